@@ -1,0 +1,43 @@
+"""Execute the notebooks into _build/runs, skipping those whose code and data have not changed.
+
+With --refresh, also write the outputs back into the committed notebooks.
+"""
+
+import argparse
+import shutil
+import sys
+from concurrent.futures import as_completed
+from pathlib import Path
+
+from wildpop import catalogue, provenance
+from wildpop.runs.folder import is_current, publish_run
+from wildpop.runs.kernel import execute, kernel_pool
+
+RUNS = Path(__file__).resolve().parents[2] / "_build" / "runs"
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--refresh", action="store_true")
+    parser.add_argument("names", nargs="*")
+    arguments = parser.parse_args()
+    notebooks = [catalogue.find(name) for name in arguments.names] or catalogue.CATALOGUE
+    prints = {n: provenance.fingerprint(n, n.parameters()) for n in notebooks}
+    stale = [n for n in notebooks if not is_current(RUNS / n.name, prints[n])]
+    print(f"Executing {', '.join(n.name for n in stale) or 'nothing: all runs are current'}")
+    with kernel_pool(2) as pool:
+        running = {pool.submit(execute, notebook, {}): notebook for notebook in stale}
+        for future in as_completed(running):
+            notebook = running[future]
+            if error := future.exception():
+                sys.exit(f"{notebook.name}: {error}")
+            shutil.rmtree(RUNS / notebook.name, ignore_errors=True)
+            publish_run(
+                future.result(), notebook.parameters(), prints[notebook], RUNS / notebook.name
+            )
+    for notebook in notebooks if arguments.refresh else ():
+        shutil.copyfile(RUNS / notebook.name / notebook.path.name, notebook.path)
+
+
+if __name__ == "__main__":
+    main()

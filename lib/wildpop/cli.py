@@ -1,0 +1,188 @@
+"""The `wildpop` command. Each command imports what it needs, so that errors come at once."""
+
+import argparse
+import inspect
+import json
+import os
+import re
+import signal
+import sys
+import textwrap
+from collections.abc import Sequence
+from importlib.metadata import version
+from pathlib import Path
+from typing import Any
+
+import yaml
+
+from wildpop import catalogue
+from wildpop.errors import InputError, RunError
+from wildpop.parameters import as_typed
+
+_READ_OPTIONS = {
+    "year_column": "counts: the header of the years",
+    "count_column": "counts: the header of the counts",
+    "harvest_column": "counts: the header of the removals, or none",
+    "stock_column": "stock-recruit: the header of the stock",
+    "recruit_column": "stock-recruit: the header of the recruits",
+    "series": "one of several stacked series, as VALUE or COLUMN=VALUE",
+    "sheet": "a workbook's sheet",
+    "decimal": "the decimal mark: point or comma",
+    "encoding": "a text file's encoding, such as cp1251",
+}
+
+
+def _parser() -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(
+        prog="wildpop", description="Re-run five wildlife population models, or fit your own data."
+    )
+    parser.add_argument("--version", action="version", version=version("wildpop"))
+    commands = parser.add_subparsers(required=True, metavar="COMMAND")
+
+    def command(name: str, action: Any, summary: str) -> argparse.ArgumentParser:
+        added = commands.add_parser(name, help=summary, description=summary, allow_abbrev=False)
+        added.set_defaults(action=action)
+        return added
+
+    command("list", _list, "list the notebooks")
+    command("params", _params, "show a notebook's parameters").add_argument("notebook")
+    run = command("run", _run, "run a notebook into a folder")
+    sweep = command("sweep", _sweep, "run a notebook over a grid of values")
+    pairs: dict[str, Any] = {"nargs": 2, "action": "append", "default": []}
+    for each in (run, sweep):
+        each.add_argument("notebook")
+        each.add_argument("-p", metavar=("NAME", "VALUE"), help="set a parameter", **pairs)
+        each.add_argument("-f", metavar="FILE", type=Path, help="parameters in YAML; -p wins")
+        each.add_argument("--out", metavar="DIR", type=Path, required=True, help="output folder")
+    sweep.add_argument("-g", metavar=("NAME", "V1,V2"), required=True, help="vary one", **pairs)
+    sweep.add_argument("--jobs", type=int, help="runs at a time (default: all cores)")
+    sweep.add_argument("--scheduler", metavar="ADDRESS", help="send the runs to a Dask cluster")
+    read = command("read", _read, "print a file as it is understood, as CSV")
+    read.add_argument("kind", choices=["counts", "stock-recruit", "matrix"])
+    read.add_argument("file")
+    for name, summary in _READ_OPTIONS.items():
+        read.add_argument(f"--{name.replace('_', '-')}", metavar="TEXT", help=summary)
+    claims = command("claims", _claims, "show the papers' claims and their verdicts")
+    claims.add_argument("paper", nargs="?")
+    claims.add_argument("--json", action="store_true", help="print JSON")
+    return parser
+
+
+def _indented(text: str) -> str:
+    return textwrap.fill(text, 100, initial_indent="    ", subsequent_indent="    ")
+
+
+def _list(_: argparse.Namespace) -> None:
+    for notebook in catalogue.CATALOGUE:
+        print(f"{notebook.name:<19}{notebook.summary}")
+
+
+def _params(arguments: argparse.Namespace) -> None:
+    for name, d in catalogue.find(arguments.notebook).parameters.definitions().items():
+        print(f"{name} = {as_typed(d.default) or repr('')}")
+        print(_indented(f"{d.meaning}. Unit: {d.unit}. Range: {d.range.words}."))
+        print(_indented(f"Origin: {d.origin} ({d.source})."))
+
+
+def _once(pairs: Sequence[tuple[str, Any]]) -> dict[str, Any]:
+    names = [name for name, _ in pairs]
+    for name in names:
+        if names.count(name) > 1:
+            raise InputError(f"{name} is given twice. Give it once.")
+    return dict(pairs)
+
+
+def _parameter_file(path: Path) -> dict[str, Any]:
+    if not path.is_file() or path.stat().st_size > 1_000_000:
+        raise InputError(f"{path} is not a parameter file of at most 1 MB. Check the path.")
+    content = path.read_bytes()
+    try:
+        values, tree = yaml.safe_load(content), yaml.compose(content, yaml.SafeLoader)
+    except (yaml.YAMLError, RecursionError, ValueError) as error:
+        raise InputError(f"{path} is not plain YAML in UTF-8: {error}") from None
+    if tree is None or values is None:
+        return {}
+    if not isinstance(values, dict):
+        raise InputError(f"{path} must hold lines such as `adult_survival: 0.93`.")
+    _once([(key.value, None) for key, _ in tree.value])  # YAML would keep the last in silence
+    return values
+
+
+def _values(arguments: argparse.Namespace) -> dict[str, Any]:
+    return (_parameter_file(arguments.f) if arguments.f else {}) | _once(arguments.p)
+
+
+def _run(arguments: argparse.Namespace) -> None:
+    notebook = catalogue.find(arguments.notebook)
+    parameters = notebook.parameters.from_mapping(_values(arguments))
+    from wildpop.runs.single import run
+
+    for name, value in run(notebook, parameters, arguments.out)["results"].items():
+        print(
+            f"{name} = {value:.6g}" if isinstance(value, float) else f"{name} = {json.dumps(value)}"
+        )
+    print(f"The report is {arguments.out / f'{notebook.name}.html'}")
+
+
+def _sweep(arguments: argparse.Namespace) -> None:
+    notebook = catalogue.find(arguments.notebook)
+    _once(arguments.g + arguments.p)
+    if arguments.jobs is not None and not 1 <= arguments.jobs <= 256:
+        raise InputError("--jobs must be from 1 to 256.")
+    # Commas inside brackets belong to a value that is a list.
+    grid = {n: [v.strip() for v in re.split(r",(?![^\[]*\])", vs)] for n, vs in arguments.g}
+    from wildpop.runs.sweep import sweep
+
+    out = arguments.out
+    table = sweep(notebook, grid, _values(arguments), out, arguments.jobs, arguments.scheduler)
+    errors = table.loc[table["status"] == "failed", "error"]
+    print(f"{len(table) - len(errors)} of {len(table)} runs are done: {out / 'summary.csv'}")
+    if len(errors):
+        raise RunError(f"{len(errors)} failed, the first with: {errors.iloc[0]}")
+
+
+def _read(arguments: argparse.Namespace) -> None:
+    from wildpop import reading
+    from wildpop.spreadsheet import to_csv
+
+    reader = getattr(reading, f"read_{arguments.kind.replace('-', '_')}")
+    options = {n: getattr(arguments, n) for n in _READ_OPTIONS if getattr(arguments, n)}
+    for name in options.keys() - inspect.signature(reader).parameters.keys():
+        raise InputError(f"--{name.replace('_', '-')} does not apply to {arguments.kind}.")
+    table = reader(arguments.file, **options)
+    rows = table.rows
+    print(to_csv(rows.reset_index(allow_duplicates=True) if rows.index.name else rows), end="")
+    for note in table.notes:
+        print(note, file=sys.stderr)
+
+
+def _claims(arguments: argparse.Namespace) -> None:
+    claims = catalogue.claims(arguments.paper)
+    if arguments.json:
+        print(json.dumps([claim.as_dict() for claim in claims], indent=2, allow_nan=False))
+        return
+    for claim in claims:
+        print(
+            f"{claim.id}: {claim.verdict} (printed {claim.printed}, computed {claim.computed_text})"
+        )
+        print(_indented(f"{claim.statement} ({claim.location}). {claim.note}"))
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    """Run a command. The exit status is 2 for bad input, 1 for a failed run, 130 if stopped."""
+    arguments = _parser().parse_args(argv)
+    signal.signal(signal.SIGTERM, signal.default_int_handler)
+    if hasattr(sys.stdout, "reconfigure"):
+        sys.stdout.reconfigure(errors="backslashreplace")
+    try:
+        arguments.action(arguments)
+        sys.stdout.flush()
+    except BrokenPipeError:  # as in `wildpop claims | head`
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+    except (InputError, RunError, OSError) as error:
+        print(f"wildpop: {error}", file=sys.stderr)
+        return 2 if isinstance(error, InputError) else 1
+    except KeyboardInterrupt:
+        print("wildpop: stopped. Finished results are untouched.", file=sys.stderr)
+        return 130
+    return 0

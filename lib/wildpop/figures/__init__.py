@@ -1,0 +1,38 @@
+"""The book's one plot style, and the drawings that several chapters share."""
+
+from wildpop.figures.diagrams import flow, life_cycle
+from wildpop.figures.style import (
+    BLUE,
+    COLOURS,
+    GREEN,
+    GREY,
+    INK,
+    ORANGE,
+    PURPLE,
+    RED,
+    SKY,
+    band,
+    canvas,
+    literal,
+    percent,
+    thousands,
+)
+
+__all__ = [
+    "BLUE",
+    "COLOURS",
+    "GREEN",
+    "GREY",
+    "INK",
+    "ORANGE",
+    "PURPLE",
+    "RED",
+    "SKY",
+    "band",
+    "canvas",
+    "flow",
+    "life_cycle",
+    "literal",
+    "percent",
+    "thousands",
+]

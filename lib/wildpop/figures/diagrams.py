@@ -1,0 +1,70 @@
+"""Drawings of boxes and arrows: life-cycle graphs and flow diagrams."""
+
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+import numpy as np
+from matplotlib.figure import Figure
+from matplotlib.patches import Circle, FancyArrowPatch
+
+from wildpop.figures.style import BLUE, INK, RED, canvas
+
+_RADIUS = 0.27
+
+
+def life_cycle(
+    names: Sequence[str], arrows: Mapping[tuple[int, int], str], births: np.ndarray
+) -> Figure:
+    """Stages in a row, with a labelled arrow for each (to, from); dashed where `births` is true."""
+    figure, axes = canvas(height=3.2)
+    size = 10 if len(names) <= 8 else 8
+    nodes = [Circle((x, 0), _RADIUS, fc="#DCEBF5", ec=BLUE, lw=1.5) for x in range(len(names))]
+    for x, name in enumerate(names):
+        axes.add_patch(nodes[x])
+        axes.text(x, 0, name, ha="center", va="center", size=size)
+    top, bottom = 0.5, -0.5
+    for (to, source), label in arrows.items():
+        colour, line = (RED, "--") if births[to, source] else (INK, "-")
+        style: dict[str, Any] = {
+            "arrowstyle": "-|>",
+            "mutation_scale": 11,
+            "color": colour,
+            "ls": line,
+            "lw": 1.1,
+        }
+        if to == source:
+            ends, bend, height = ((to - 0.15, -0.22), (to + 0.15, -0.22)), 2.0, -0.66
+        else:
+            ends, bend = ((source, 0), (to, 0)), 0 if to == source + 1 else 0.5
+            height = (source - to) * bend / 2 or 0.2  # back over the top, onward underneath
+            style |= {"patchA": nodes[source], "patchB": nodes[to]}
+        axes.add_patch(FancyArrowPatch(*ends, connectionstyle=f"arc3,rad={bend}", **style))
+        box = {"fc": "white", "ec": "none", "pad": 0.6}
+        place = ((to + source) / 2, height)
+        axes.text(*place, label, ha="center", va="center", size=size - 1, color=colour, bbox=box)
+        top, bottom = max(top, height + 0.2), min(bottom, height - 0.2)
+    axes.set(xlim=(-0.45, len(names) - 0.55), ylim=(bottom, top), aspect="equal")
+    axes.set_axis_off()
+    figure.set_figheight(min(5, 0.2 + 6.4 * (top - bottom) / len(names)))
+    return figure
+
+
+def flow(
+    boxes: Mapping[str, tuple[float, float, str]],
+    arrows: Sequence[tuple[str, str]],
+    inputs: Sequence[str],
+    height: float,
+) -> Figure:
+    """Boxes of text at (x, y) between 0 and 1, joined by arrows. `inputs` are dashed and tinted."""
+    figure, axes = canvas(height=height)
+    drawn = {}
+    for key, (x, y, text) in boxes.items():
+        fill, edge, line = ("#FCF0D6", "#A06F00", "--") if key in inputs else ("#DCEBF5", BLUE, "-")
+        box = {"boxstyle": "round,pad=0.45", "fc": fill, "ec": edge, "ls": line}
+        drawn[key] = axes.text(x, y, text, ha="center", va="center", size=9.5, bbox=box)
+    for source, to in arrows:
+        ends = {"patchA": drawn[source].get_bbox_patch(), "patchB": drawn[to].get_bbox_patch()}
+        style = {"arrowstyle": "-|>", "color": INK, **ends}
+        axes.annotate("", boxes[to][:2], boxes[source][:2], arrowprops=style, zorder=4)
+    axes.set_axis_off()
+    return figure

@@ -1,0 +1,1 @@
+"""The notebooks for a reader's own data: one package each, with its `Parameters`."""

@@ -1,0 +1,1 @@
+"""One package per chapter: its `Parameters`, its model and its `claims()`."""

@@ -1,0 +1,148 @@
+"""A notebook's parameters: each with a unit, a valid range and an origin."""
+
+import reprlib
+from collections.abc import Iterable, Mapping
+from dataclasses import asdict, dataclass, field, fields, replace
+from typing import Any, Literal, Self
+
+from wildpop import ranges
+from wildpop.errors import InputError, nearest
+
+Origin = tuple[Literal["printed", "derived", "assumed"], str]
+
+_SHORT = reprlib.Repr()
+_SHORT.maxstring, _SHORT.maxlist, _SHORT.maxlevel = 300, 12, 2
+
+
+def printed(where: str) -> Origin:
+    """The paper prints this value, in the table or section named."""
+    return "printed", where
+
+
+def derived(how: str) -> Origin:
+    """The value follows from printed ones."""
+    return "derived", how
+
+
+def assumed(why: str) -> Origin:
+    """The paper gives no value, or the parameter is not the paper's."""
+    return "assumed", why
+
+
+@dataclass(frozen=True)
+class Definition:
+    """All that is known of one parameter."""
+
+    default: Any
+    range: ranges.Range
+    unit: str
+    meaning: str
+    origin: str
+    source: str
+
+
+def parameter(default: Any, valid: ranges.Range, unit: str, meaning: str, origin: Origin) -> Any:
+    """A field of a `ParameterSet`. Write "–" as the unit of a word or a pure number."""
+    definition = Definition(default, valid, unit, meaning, *origin)
+    return field(default=default, metadata={"definition": definition})
+
+
+@dataclass(frozen=True, kw_only=True)
+class ParameterSet:
+    """Checked values of a notebook's parameters; with no arguments, the defaults.
+
+    A subclass checks values against each other in its own `__post_init__`, after this one.
+    """
+
+    def __post_init__(self) -> None:
+        for name, definition in self.definitions().items():
+            value = getattr(self, name)
+            try:
+                object.__setattr__(self, name, definition.range.parse(value))
+            except ValueError as hint:
+                message = f"{name} must be {definition.range.words}, not {_SHORT.repr(value)}."
+                raise InputError(f"{message} {hint}".strip()) from None
+
+    @classmethod
+    def definitions(cls) -> dict[str, Definition]:
+        """Each parameter's definition, the options for reading files last."""
+        found = {f.name: f.metadata["definition"] for f in fields(cls)}
+        last = [f.name for f in fields(FileOptions)]
+        return dict(sorted(found.items(), key=lambda item: item[0] in last))
+
+    @classmethod
+    def check_names(cls, names: Iterable[Any]) -> None:
+        """Refuse a name that is no parameter, and suggest the nearest that is."""
+        known = cls.definitions()
+        for name in names:
+            if name not in known:
+                guess = nearest(str(name), known)
+                raise InputError(
+                    f"There is no parameter {_SHORT.repr(name)}. "
+                    f"Did you mean {guess} ({known[guess].range.words})?"
+                )
+
+    @classmethod
+    def from_mapping(cls, values: Mapping[str, Any]) -> Self:
+        """The defaults, overridden by `values`."""
+        cls.check_names(values)
+        return cls(**values)
+
+    def but(self, **changes: Any) -> Self:
+        """A copy with some values changed."""
+        self.check_names(changes)
+        return replace(self, **changes)
+
+    def as_dict(self) -> dict[str, Any]:
+        """The values by name, as JSON and papermill take them."""
+        values = asdict(self)
+        return {
+            name: list(values[name]) if isinstance(values[name], tuple) else values[name]
+            for name in self.definitions()
+        }
+
+    def changes(self) -> dict[str, Any]:
+        """The values that are not the defaults."""
+        defaults = {name: d.default for name, d in self.definitions().items()}
+        return {k: v for k, v in self.as_dict().items() if getattr(self, k) != defaults[k]}
+
+    def files(self) -> dict[str, str]:
+        """The reader's input files, by parameter."""
+        named = (name for name, d in self.definitions().items() if d.range.is_file)
+        return {name: getattr(self, name) for name in named if getattr(self, name)}
+
+
+@dataclass(frozen=True, kw_only=True)
+class FileOptions(ParameterSet):
+    """The options that settle how an ambiguous file is read, for notebooks that take one."""
+
+    sheet: str = parameter(
+        "", ranges.text("a sheet's name"), "–", "Sheet of a workbook", assumed("found if empty")
+    )
+    decimal: str = parameter(
+        "auto",
+        ranges.choice("auto", "point", "comma"),
+        "–",
+        "Decimal mark in the file",
+        assumed("found from the file's numbers"),
+    )
+    encoding: str = parameter(
+        "",
+        ranges.text("an encoding, such as cp1251"),
+        "–",
+        "Encoding of a text file",
+        assumed("found if empty"),
+    )
+
+    def file_options(self) -> dict[str, str]:
+        """The options, as the functions of `wildpop.reading` take them."""
+        return {"sheet": self.sheet, "decimal": self.decimal, "encoding": self.encoding}
+
+
+def as_typed(value: Any) -> str:
+    """A parameter's value as one would type it after `-p NAME`."""
+    if isinstance(value, tuple | list):
+        return ",".join(as_typed(entry) for entry in value) or "[]"
+    if isinstance(value, bool):
+        return str(value).lower()
+    return f"{value:.12g}" if isinstance(value, float) else str(value)

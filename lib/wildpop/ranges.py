@@ -1,0 +1,179 @@
+"""The values that a parameter may take.
+
+Each range also reads its values from text, because papermill and the command line pass numbers
+such as 1e5, `false` and lists as strings. Text is parsed, never evaluated.
+"""
+
+import math
+import re
+from collections.abc import Callable
+from dataclasses import dataclass
+from numbers import Real
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from wildpop.errors import nearest
+
+
+@dataclass(frozen=True)
+class Range:
+    """A range in words, and a parser that raises ValueError, perhaps with a hint, outside it."""
+
+    words: str
+    parse: Callable[[Any], Any]
+    is_file: bool = False
+
+
+def _real(value: Any) -> float:
+    if isinstance(value, bool) or not isinstance(value, Real | str):
+        raise ValueError
+    try:
+        result = float(value)
+    except (ValueError, OverflowError):
+        comma = isinstance(value, str) and re.fullmatch(r"[\d.]+,[\d,]+", value)
+        raise ValueError("Write decimals with a point, and no commas." if comma else "") from None
+    if not math.isfinite(result):
+        raise ValueError
+    return result
+
+
+def _bound(value: float) -> str:
+    return f"{value:,.0f}" if value == int(value) and abs(value) < 1e10 else f"{value:g}"
+
+
+def number(low: float, high: float, *, above: bool = False, below: bool = False) -> Range:
+    """A number from `low` to `high`; `above` and `below` leave out the ends themselves."""
+
+    def parse(value: Any) -> float:
+        x = _real(value)
+        if not low <= x <= high or (above and x == low) or (below and x == high):
+            raise ValueError
+        return x
+
+    start, end = _bound(low), _bound(high)
+    if not (above or below):
+        return Range(f"a number from {start} to {end}", parse)
+    lower, upper = "above" if above else "at least", "below" if below else "at most"
+    return Range(f"a number {lower} {start} and {upper} {end}", parse)
+
+
+def fraction(low: float = 0, high: float = 1, *, above: bool = False, below: bool = False) -> Range:
+    """A rate or share: like `number`, with a hint for those who write percent."""
+    plain = number(low, high, above=above, below=below)
+
+    def parse(value: Any) -> float:
+        if str(value).endswith("%") or 1 < _real(value) <= 1000:
+            raise ValueError("Rates are fractions, not percent: write 0.3 for 30%.")
+        return plain.parse(value)
+
+    return Range(plain.words, parse)
+
+
+def whole(low: int, high: int) -> Range:
+    """A whole number from `low` to `high`."""
+
+    def parse(value: Any) -> int:
+        x = _real(value)
+        if x != int(x) or not low <= x <= high:
+            raise ValueError
+        return int(x)
+
+    return Range(f"a whole number from {low:,} to {high:,}", parse)
+
+
+def flag() -> Range:
+    """True or false."""
+
+    def parse(value: Any) -> bool:
+        word = str(value).strip().lower()
+        if word not in ("true", "false", "yes", "no"):
+            raise ValueError
+        return word in ("true", "yes")
+
+    return Range("true or false", parse)
+
+
+def choice(*options: str) -> Range:
+    """One of a few words."""
+
+    def parse(value: Any) -> str:
+        if not isinstance(value, str):
+            raise ValueError
+        if value.strip().lower() not in options:
+            wordy = value[:1].isalpha()
+            raise ValueError(f"Did you mean {nearest(value, options)!r}?" if wordy else "")
+        return value.strip().lower()
+
+    return Range("one of " + ", ".join(o if o.isidentifier() else repr(o) for o in options), parse)
+
+
+def text(words: str = "text") -> Range:
+    """Any short text. papermill turns a name such as 2020 into a number; it is turned back."""
+
+    def parse(value: Any) -> str:
+        if isinstance(value, bool) or not isinstance(value, str | Real) or len(str(value)) > 1000:
+            raise ValueError
+        return str(value)
+
+    return Range(words, parse)
+
+
+def file() -> Range:
+    """A path, or "" for the table that comes with the notebook."""
+
+    def parse(value: Any) -> str:
+        name = text().parse(str(value) if isinstance(value, Path) else value or "")
+        try:
+            found = Path(name).expanduser().is_file()
+        except (OSError, RuntimeError):
+            found = False
+        if name and not found:
+            raise ValueError("There is no such file. Paths start from the current folder.")
+        return str(Path(name).expanduser()) if name else ""
+
+    return Range("a file's path, or empty for the built-in table", parse, is_file=True)
+
+
+def listing(item: Range, length: int | None = None) -> Range:
+    """A list, also written as "1,2,7" or "[1, 2, 7]". Its value is a tuple."""
+
+    def parse(value: Any) -> tuple[Any, ...]:
+        if isinstance(value, str):
+            bare = value.strip().strip("[]()").strip()
+            value = [] if bare.lower() in ("", "none") else re.split(r"\s*[,;]\s*|\s+", bare)
+        elif value is None:
+            value = []
+        elif not isinstance(value, list | tuple | np.ndarray):
+            value = [value]
+        if length is not None and len(value) != length:
+            raise ValueError(f"The list has {len(value)}.")
+        return tuple(item.parse(entry) for entry in value)
+
+    return Range(f"a list{f' of {length}' if length else ''}, each {item.words}", parse)
+
+
+def either(first: Range, second: Range) -> Range:
+    """A value of one range or the other."""
+
+    def parse(value: Any) -> Any:
+        hints = []
+        for option in (first, second):
+            try:
+                return option.parse(value)
+            except ValueError as error:
+                hints.append(str(error))
+        raise ValueError(hints[0] or hints[1])
+
+    return Range(f"{first.words}; or {second.words}", parse)
+
+
+def optional(inner: Range) -> Range:
+    """A value of `inner`, or None."""
+
+    def parse(value: Any) -> Any:
+        unset = value is None or str(value).strip().lower() in ("", "none", "null")
+        return None if unset else inner.parse(value)
+
+    return Range(f"{inner.words}, or None", parse)

@@ -1,0 +1,190 @@
+"""The object through which a notebook takes its parameters and gives its output."""
+
+import ast
+import base64
+import io
+import json
+import math
+import os
+import warnings
+from collections.abc import Callable, Mapping, Sequence
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+import pandas as pd
+from IPython.display import display
+from matplotlib.figure import Figure
+
+from wildpop import catalogue, provenance
+from wildpop.ledger import ABOUT, Claim
+from wildpop.parameters import as_typed
+from wildpop.report import explorer, markup
+from wildpop.spreadsheet import to_csv
+
+
+def _names_set(history: Sequence[str]) -> list[str]:
+    """The names assigned by the last parameters cell: papermill's own, if it injected one."""
+    cells = [cell for cell in history if cell.startswith("# Parameters")]
+    nodes = ast.walk(ast.parse(cells[-1])) if cells else ()
+    return [n.id for n in nodes if isinstance(n, ast.Name) and isinstance(n.ctx, ast.Store)]
+
+
+def _strict(value: Any) -> Any:
+    """A value as strict JSON has it: no NumPy types, and null for NaN and infinity."""
+    if isinstance(value, np.generic | np.ndarray):
+        value = value.tolist()
+    if isinstance(value, list | tuple):
+        return [_strict(entry) for entry in value]
+    return None if isinstance(value, float) and not math.isfinite(value) else value
+
+
+def _show(html: str, text: str) -> None:
+    display({"text/html": html, "text/plain": text}, raw=True)
+
+
+class Report:
+    """Checks a notebook's parameters, shows its output and, under `wildpop run`, saves it.
+
+    Make it in the cell after the parameters, as `Report("eagle", globals())`. Sentences and
+    captions are Markdown without mathematics; pass a reader's text through `plain` first.
+    """
+
+    def __init__(self, notebook: str, namespace: Mapping[str, Any]) -> None:
+        kind = catalogue.find(notebook).parameters
+        kind.check_names(_names_set(namespace.get("In", ())))
+        self.parameters: Any = kind(**{name: namespace[name] for name in kind.definitions()})
+        self._notebook = notebook
+        self._provenance = provenance.describe(notebook, self.parameters)
+        self._folder = os.environ.get(provenance.OUTPUT_VARIABLE)
+        # A reader's stage names may be in any script; the warning would print a local path.
+        warnings.filterwarnings("ignore", message="Glyph .* missing from")
+
+    def finding(self, markdown: str) -> None:
+        """Show the chapter's answer, and which parameters this run changed."""
+        changed = [
+            f"`{name}` = {markup.plain(self._typed(name))}" for name in self.parameters.changes()
+        ]
+        if changed:
+            markdown += f"\n\nThis run sets {', '.join(changed)}."
+        _show(markup.prose(markdown, "finding"), markdown)
+
+    def say(self, markdown: str) -> None:
+        """Show sentences that hold computed numbers."""
+        _show(markup.prose(markdown, "prose"), markdown)
+
+    def table(
+        self, frame: pd.DataFrame, name: str, caption: str, formats: markup.Formats = None
+    ) -> None:
+        """Show a table and save it as `tables/<name>.csv`. A named index becomes a column.
+
+        `formats` is one format spec, such as ".3f", or maps columns or row names to specs.
+        """
+        if any(frame.index.names):
+            frame = frame.reset_index(allow_duplicates=True)
+        kind = "wildpop-long" if len(frame) > 20 else ""
+        _show(markup.prose(caption, "caption") + markup.table(frame, formats, kind), caption)
+        self._save(f"tables/{name}.csv", to_csv(frame).encode())
+
+    def parameter_table(self) -> None:
+        """Show each parameter's value in this run, with its unit and origin."""
+        rows = [
+            {
+                "Parameter": name,
+                "Meaning": d.meaning + ("" if d.unit == "–" else f" ({d.unit})"),
+                "Value": self._typed(name).replace(",", ", ") or "–",
+                "Origin": f"{d.origin}: {d.source}"
+                if getattr(self.parameters, name) == d.default
+                else "set for this run",
+            }
+            for name, d in self.parameters.definitions().items()
+        ]
+        frame, caption = pd.DataFrame(rows), "**Parameters** of this run."
+        html = markup.table(frame, kind="wildpop-parameters")
+        _show(markup.prose(caption, "caption") + html, caption)
+        self._save("tables/parameters.csv", to_csv(frame).encode())
+
+    def figure(self, figure: Figure, name: str, caption: str, alt: str) -> None:
+        """Show a figure, and save it as `figures/<name>.png` and `.svg`."""
+        png = base64.b64encode(self._render(figure, name)).decode()
+        metadata = {"image/png": {"alt": alt, "width": 700}}
+        display({"image/png": png, "text/plain": alt}, metadata=metadata, raw=True)
+        _show(markup.prose(caption, "caption"), caption)
+
+    def explorer(
+        self,
+        figure: Figure,
+        parameter: str,
+        values: Sequence[float],
+        draw: Callable[[float], str],
+        caption: str,
+        alt: str,
+    ) -> None:
+        """Show a figure with a slider over `values` of a parameter, and this run's own value.
+
+        `draw(value)` adds that value's lines to the figure's axes and returns one plain sentence.
+        Whatever the axes held before, such as a legend, stays in every frame.
+        """
+        own = getattr(self.parameters, parameter)
+        steps = sorted({float(f"{value:.12g}") for value in (*values, own)})
+        frames = explorer.draw_frames(figure, steps, draw)
+        start = steps.index(float(f"{own:.12g}"))
+        html = explorer.slider(figure, frames, start, self._notebook, parameter, alt)
+        _show(markup.prose(caption, "caption") + html, caption)
+        if self._folder:
+            self._render(figure, "explorer")
+
+    def claims(self, claims: Sequence[Claim]) -> None:
+        """Show the paper's claims, those that were not reproduced first."""
+        caption = (
+            f"**{len(claims)} claims: {markup.tally(claims)}.** Verdicts are computed at the "
+            "paper's own values, whatever this run changes. A figure is reproduced within half a "
+            f'unit of its last digit; "about" and "almost" allow {ABOUT:.0%} of the value.'
+        )
+        ordered = sorted(claims, key=lambda claim: claim.verdict == "reproduced")
+        _show(markup.prose(caption, "prose") + markup.claims_table(ordered), caption)
+        self._save("tables/claims.csv", markup.claims_csv(claims).encode())
+
+    def results(self, **values: Any) -> None:
+        """Show the headline values and save `results.json`. None or NaN means undefined."""
+        results = {name: _strict(value) for name, value in values.items()}
+        frame = pd.DataFrame(
+            {"Result": results.keys(), "Value": list(map(_result, results.values()))}
+        )
+        caption = "**Results** of this run, by their names in `results.json`."
+        html = markup.table(frame, kind="wildpop-parameters")
+        _show(markup.prose(caption, "caption") + html, caption)
+        record = {
+            "parameters": self.parameters.as_dict(),
+            "results": results,
+            "provenance": self._provenance,
+        }
+        self._save("results.json", json.dumps(record, allow_nan=False).encode())
+
+    def _typed(self, name: str) -> str:
+        value = getattr(self.parameters, name)
+        return Path(value).name if name in self.parameters.files() else as_typed(value)
+
+    def _render(self, figure: Figure, name: str) -> bytes:
+        png = io.BytesIO()
+        figure.savefig(png, format="png", dpi=200, metadata={"Software": None})
+        self._save(f"figures/{name}.png", png.getvalue())
+        if self._folder:
+            svg = io.BytesIO()
+            figure.set_layout_engine(None)  # laid out already, and that is half of the time
+            figure.savefig(svg, format="svg", dpi=300, metadata={"Date": None})
+            self._save(f"figures/{name}.svg", svg.getvalue())
+        return png.getvalue()
+
+    def _save(self, name: str, content: bytes) -> None:
+        if self._folder:
+            path = Path(self._folder, name)
+            path.parent.mkdir(parents=True, exist_ok=True)
+            path.write_bytes(content)
+
+
+def _result(value: Any) -> str:
+    if value is None:
+        return "undefined"
+    large = isinstance(value, float) and abs(value) >= 1000
+    return markup.cell_text(value, "z.5g" if isinstance(value, float) and not large else None)

@@ -1,0 +1,1 @@
+"""Running notebooks through papermill, and the folders that they leave."""
