@@ -1,0 +1,129 @@
+"""Seeded runs of a random model, summed up year by year with their Monte Carlo errors."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from typing import Any, NamedTuple
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from wildpop.errors import InputError
+
+# A step takes numbers of shape (stages, runs) through a year. It returns them, and the harvest.
+Step = Callable[[np.ndarray], tuple[np.ndarray, Any]]
+# A model makes the step for some number of runs, and keeps their weather from year to year.
+Model = Callable[[np.random.Generator, int], Step]
+
+MAX_STATE = 25_000_000  # runs × stages, which sets the memory
+MAX_WORK = 2_000_000_000  # runs × stages × years, which sets the time
+MAX_YEARS = 10_000
+_BLOCK = 60_000  # numbers stepped at a time, so that the work stays in the processor's cache
+
+
+class Estimate(NamedTuple):
+    """A value, or an array of them, and its Monte Carlo standard error."""
+
+    value: Any
+    error: Any
+
+
+@dataclass(frozen=True)
+class Ensemble:
+    """What `simulate` finds. Series run from year 0, and each attribute is an `Estimate`.
+
+    Attributes
+    ----------
+    quantiles
+        Of the total, a row per level asked for.
+    risk
+        The probability of having been below the threshold, or extinct, by each year.
+    expected_minimum
+        The mean over runs of the lowest total.
+    stochastic_growth_rate
+        exp(mean log growth per year), from start to end; NaN if a run died out.
+    mean_harvest
+        Per year.
+    """
+
+    quantiles: Estimate
+    risk: Estimate
+    expected_minimum: Estimate
+    stochastic_growth_rate: Estimate
+    mean_harvest: Estimate
+
+
+def _mean(sample: np.ndarray) -> Estimate:
+    return Estimate(float(sample.mean()), float(sample.std(ddof=1) / np.sqrt(len(sample))))
+
+
+def _check(first: np.ndarray, years: int, runs: int, levels: np.ndarray) -> None:
+    if first.ndim != 1 or not (np.isfinite(first) & (first >= 0)).all() or not first.any():
+        raise InputError("The start needs a number for each stage: none negative, not all zero.")
+    if runs < 2 or not 1 <= years <= MAX_YEARS:
+        raise InputError(f"An ensemble needs at least 2 runs, and 1 to {MAX_YEARS:,} years.")
+    if runs * max(len(first), 5) > MAX_STATE or runs * len(first) * years > MAX_WORK:
+        raise InputError(
+            f"The limits are {MAX_STATE // 5:,} runs, {MAX_STATE:,} for runs × stages and "
+            f"{MAX_WORK:,} for runs × stages × years. Ask for fewer runs or years."
+        )
+    if not ((levels > 0) & (levels < 1)).all():
+        raise InputError("Quantile levels are fractions between 0 and 1.")
+
+
+def simulate(
+    model: Model,
+    start: ArrayLike,
+    years: int,
+    runs: int,
+    *,
+    seed: int,
+    threshold: float = 0,
+    levels: Sequence[float] = (0.05, 0.5, 0.95),
+) -> Ensemble:
+    """Follow `runs` copies of a population from `start`. No history is kept, so memory is small.
+
+    >>> from wildpop.ensembles import MatrixYears
+    >>> result = simulate(MatrixYears([[[0.5]], [[2.0]]]), [100], 1, 10_000, seed=1, threshold=60)
+    >>> bool(abs(result.risk.value[1] - 0.5) < 3 * result.risk.error[1])
+    True
+    """
+    first, shares = np.asarray(start, dtype=float), np.asarray(levels, dtype=float)
+    _check(first, years, runs, shares)
+    rng = np.random.default_rng(seed)
+    size = max(1, _BLOCK // len(first))
+    parts = [slice(i, min(i + size, runs)) for i in range(0, runs, size)]
+    states = [np.repeat(first[:, None], part.stop - part.start, axis=1) for part in parts]
+    steps = [model(rng, state.shape[1]) for state in states]
+
+    # The order statistics one binomial standard error to each side give a quantile's error.
+    spread = np.sqrt(shares * (1 - shares) / runs)
+    ranks = np.clip((shares + np.outer([-1, 0, 1], spread)) * runs, 0, runs - 1).astype(int)
+    total, lowest, harvest = np.full(runs, first.sum()), np.full(runs, first.sum()), np.zeros(runs)
+    ordered, risk = np.empty((3, len(shares), years + 1)), np.empty(years + 1)
+    ones = np.ones(len(first))
+    for year in range(years + 1):
+        for i, part in enumerate(parts if year else ()):
+            with np.errstate(over="ignore", invalid="ignore"):
+                states[i], taken = steps[i](states[i])
+                np.matmul(ones, states[i], out=total[part])
+            harvest[part] += taken
+        in_order = np.sort(total)
+        if not np.isfinite(in_order[-1]):
+            raise InputError(
+                f"The population outgrows all numbers in year {year}. Use fewer years."
+            )
+        ordered[:, :, year] = in_order[ranks]
+        np.minimum(lowest, total, out=lowest)
+        risk[year] = np.count_nonzero(lowest < max(threshold, np.finfo(float).tiny)) / runs
+
+    growth = Estimate(np.nan, np.nan)
+    if total.all():
+        log = _mean(np.log(total / first.sum()) / years)
+        growth = Estimate(float(np.exp(log.value)), float(np.exp(log.value) * log.error))
+    return Ensemble(
+        quantiles=Estimate(ordered[1], (ordered[2] - ordered[0]) / 2),
+        risk=Estimate(risk, np.sqrt(risk * (1 - risk) / runs)),
+        expected_minimum=_mean(lowest),
+        stochastic_growth_rate=growth,
+        mean_harvest=_mean(harvest / years),
+    )
