@@ -1,0 +1,73 @@
+"""Yearly counts and stock-recruit tables."""
+
+from dataclasses import replace
+from pathlib import Path
+
+from wildpop.reading.layout import Column
+from wildpop.reading.tables import YEAR, Table, read_table
+
+_COUNT = "counts n total number numbers abundance abund population численность количество учет"
+_HARVEST = "harvested removal removals removed bag catch cull culled добыча добыто изъятие"
+_STOCK = "s spawners spawner ssb escapement adults adult spawn запас производители"
+_RECRUITS = "r recruit recruitment rec yoy return returns пополнение молодь"
+
+
+def read_counts(
+    path: str | Path,
+    *,
+    year_column: str = "",
+    count_column: str = "",
+    harvest_column: str = "",
+    series: str = "",
+    sheet: str = "",
+    decimal: str = "auto",
+    encoding: str = "",
+) -> Table:
+    """Yearly totals: rows by `year`, with `count` and, if the file has it, `harvest`.
+
+    The `_column` options name a header; `harvest_column="none"` leaves the harvest out.
+    `series` picks one of several stacked series.
+    """
+    year = replace(YEAR, option="year_column", chosen=year_column)
+    columns = (
+        Column("count", tuple(_COUNT.split()), option="count_column", chosen=count_column),
+        Column(
+            "harvest",
+            (*_HARVEST.split(), "отстрел"),
+            required=False,
+            option="harvest_column",
+            chosen=harvest_column,
+        ),
+    )
+    return read_table(
+        path, year, columns, series=series, sheet=sheet, decimal=decimal, encoding=encoding
+    )
+
+
+def read_stock_recruit(
+    path: str | Path,
+    *,
+    stock_column: str = "",
+    recruit_column: str = "",
+    series: str = "",
+    sheet: str = "",
+    decimal: str = "auto",
+    encoding: str = "",
+) -> Table:
+    """Pairs of `stock` and `recruits`, in the file's order.
+
+    `series` picks one of several stacked populations; "all" pools them.
+    """
+    columns = (
+        Column("stock", tuple(_STOCK.split()), option="stock_column", chosen=stock_column),
+        Column(
+            "recruits",
+            tuple(_RECRUITS.split()),
+            minimum=-1e30,  # an index can be negative; the fit leaves it out and says so
+            option="recruit_column",
+            chosen=recruit_column,
+        ),
+    )
+    return read_table(
+        path, None, columns, series=series, sheet=sheet, decimal=decimal, encoding=encoding
+    )
