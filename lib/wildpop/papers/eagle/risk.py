@@ -1,0 +1,71 @@
+"""Beyond the paper: the sampling error of λ, and futures under the observed years' variation."""
+
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from wildpop.ensembles import Ensemble, MatrixYears, simulate
+from wildpop.papers.eagle.field import Census, census, field_table
+from wildpop.papers.eagle.model import balanced_growth_rate, scenario
+from wildpop.papers.eagle.parameters import Parameters
+
+
+def _draws(total: Any, rng: np.random.Generator, runs: int) -> dict[str, dict[str, np.ndarray]]:
+    """For each source of error, other totals that the fieldwork might have given."""
+
+    def counted(*names: str) -> dict[str, np.ndarray]:
+        # Gamma draws are the uncertainty of Poisson counts; in ratios, that of binomial ones.
+        return {name: rng.gamma(total[name], size=runs) for name in names}
+
+    def nestlings(name: str) -> dict[str, np.ndarray]:
+        low, high = (total.get(f"{name}_{end}", total[name]) for end in ("min", "max"))
+        within = rng.triangular(low, total[name], high, runs) if low < high else total[name]
+        return {name: rng.gamma(within, size=runs)}
+
+    return {
+        "immatures per adult": counted("immatures", "adults"),
+        "floaters per territorial adult": counted("floaters", "territorial"),
+        "occupied territories": counted("occupied", "empty"),
+        "nestlings fledged": nestlings("fledged"),
+        "nestlings eaten": nestlings("eaten"),
+    }
+
+
+def sampled_growth_rates(p: Parameters) -> pd.DataFrame:
+    """Draws of λ: a column for each source of error in Table 1 alone, and one for "all"."""
+    total: Any = field_table(p).total
+    draws = _draws(total, np.random.default_rng(p.seed), p.runs)
+    draws["all"] = {name: values for source in draws.values() for name, values in source.items()}
+
+    def growth_rate(changes: dict[str, np.ndarray]) -> Any:
+        birds = Census.from_totals({**total, **changes}, p.territories)
+        return balanced_growth_rate(p, birds, birds.fecundity(p.bear_predation_removed))
+
+    return pd.DataFrame({source: growth_rate(changes) for source, changes in draws.items()})
+
+
+def yearly_growth_rates(p: Parameters) -> pd.Series:
+    """λ with the immatures per adult of each year in place of the pooled ratio."""
+    table = field_table(p)
+    total: Any = table.total
+    seen = table.rows.query("adults > 0")[["adults", "immatures"]]
+    birds = Census.from_totals({**total, **seen}, p.territories)
+    return pd.Series(balanced_growth_rate(p, birds, birds.fecundity(p.bear_predation_removed)))
+
+
+def futures(p: Parameters) -> Ensemble:
+    """Each year repeats an observed year's breeding success; the threshold is half of today.
+
+    The years are scaled to the pooled fecundity, so that only their variation is added. Every
+    bird's fate is random too, unless the counts imply a first-year survival above 1.
+    """
+    rows, own = field_table(p).rows.query("occupied > 0"), scenario(p)
+    success = (rows["fledged"] + p.bear_predation_removed * rows["eaten"]) / rows["occupied"]
+    yearly = own.fecundity * success / success.mean()
+    matrices = np.array([own.but(fecundity=fecundity).matrix for fecundity in yearly])
+    births = matrices * (np.arange(len(own.stages)) == 0)[:, None]
+    structure = own.analysis.stable_structure
+    start = structure * census(p).population / structure[1:].sum()
+    model = MatrixYears(matrices, fecundities=births if own.first_year_survival <= 1 else None)
+    return simulate(model, start, p.years, p.runs, seed=p.seed, threshold=start.sum() / 2)
