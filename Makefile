@@ -6,7 +6,8 @@ COMPILE := $(BIN)/uv pip compile -q --universal --python-version 3.11 --fork-str
 	--no-header --no-annotate
 
 # uv is much faster, but only pip reads pip's settings for mirrors and proxies.
-install = $(BIN)/uv pip install -q --python $(BIN)/python $(1) || $(BIN)/python -m pip install -q $(1)
+install = $(BIN)/uv pip install -q --compile-bytecode --python $(BIN)/python $(1) \
+	|| $(BIN)/python -m pip install -q $(1)
 
 .PHONY: book test lint refresh pdf lab bench pins clean
 

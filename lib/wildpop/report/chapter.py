@@ -74,16 +74,23 @@ class Report:
         _show(markup.prose(markdown, "prose"), markdown)
 
     def table(
-        self, frame: pd.DataFrame, name: str, caption: str, formats: markup.Formats = None
+        self,
+        frame: pd.DataFrame,
+        name: str,
+        caption: str,
+        formats: markup.Formats = None,
+        every: int = 1,
     ) -> None:
         """Show a table and save it as `tables/<name>.csv`. A named index becomes a column.
 
         `formats` is one format spec, such as ".3f", or maps columns or row names to specs.
+        `every` thins the rows that are shown; all are saved.
         """
         if any(frame.index.names):
             frame = frame.reset_index(allow_duplicates=True)
-        kind = "wildpop-long" if len(frame) > 20 else ""
-        _show(markup.prose(caption, "caption") + markup.table(frame, formats, kind), caption)
+        shown = frame.iloc[::every]
+        kind = "wildpop-long" if len(shown) > 20 else ""
+        _show(markup.prose(caption, "caption") + markup.table(shown, formats, kind), caption)
         self._save(f"tables/{name}.csv", to_csv(frame).encode())
 
     def parameter_table(self) -> None:

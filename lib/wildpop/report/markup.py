@@ -58,6 +58,10 @@ def _cell(tag: str, html: str, right: bool = False) -> str:
     return f'<{tag} style="text-align:{"right" if right else "left"}">{html}</{tag}>'
 
 
+def _heading(name: Any) -> str:
+    return name.capitalize() if name in ("year", "month", "stage") else str(name)
+
+
 def _frame(head: str, rows: Iterable[str], kind: str = "") -> str:
     body = "\n".join(rows)
     return (
@@ -73,7 +77,7 @@ def table(frame: pd.DataFrame, formats: Formats = None, kind: str = "") -> str:
     cells = frame.astype(object).to_numpy()
     numeric = [any(isinstance(v, Real) and not pd.isna(v) for v in column) for column in cells.T]
     head = "".join(
-        _cell("th", escape(str(name)), right)
+        _cell("th", escape(_heading(name)), right)
         for name, right in zip(frame.columns, numeric, strict=True)
     )
 

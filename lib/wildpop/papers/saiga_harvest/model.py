@@ -1,0 +1,157 @@
+"""One year of the herd, from November to November: hunt, deaths, births, ageing.
+
+A herd is an array of shape (sex, class, runs), males first, so that many runs go at once.
+"""
+
+from dataclasses import dataclass
+from typing import Any, NamedTuple
+
+import numpy as np
+import pandas as pd
+
+from wildpop.papers.saiga_harvest.parameters import Parameters
+
+CLASSES = ("I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX")
+_STATED_MALE_SHARE = np.array([0.5, 0.4, 0.2, 0.2, 0.2, 0.1, 0.1, 0.1, 0.1])[:, None]
+
+# Kinds of year. A dzhut adds 2 and a drought 1, so 3 is both.
+DROUGHT, DZHUT = 1, 2
+
+
+class Year(NamedTuple):
+    """The herd at the year's end, and where animals came from and went."""
+
+    herd: np.ndarray
+    births: np.ndarray
+    yearling_births: np.ndarray
+    calf_deaths: np.ndarray
+    deaths: np.ndarray  # of classes I to IX, old age included
+    bag: np.ndarray  # young, males, females
+    poached: np.ndarray
+    shortfall: np.ndarray
+
+
+def _by_quota_group(herd: np.ndarray) -> np.ndarray:
+    # The paper's quotas for adults cover classes II to VIII.
+    return np.array([herd[0, 0] + herd[1, 0], herd[0, 1:8].sum(axis=0), herd[1, 1:8].sum(axis=0)])
+
+
+class Rules:
+    """The vital rates under one reading, laid out by kind of year."""
+
+    def __init__(self, p: Parameters) -> None:
+        self.p = p
+        normal, drought, dzhut = (
+            1 - np.array(table)
+            for table in (p.normal_mortality, p.drought_mortality, p.dzhut_mortality)
+        )
+        both = drought * dzhut if p.combined_stress == "multiply" else np.minimum(drought, dzhut)
+        both[0] = min(drought[0], dzhut[0])  # calves are born after the winter
+        table = np.column_stack([normal, drought, dzhut, both])
+        males = [1, 3 if p.class_ii_males == "table" else 1, *[3] * 7]
+        self._calf_survival, self._survival = table[0], table[[males, [2, *[4] * 8]]]
+        barren = np.column_stack([p.barrenness, p.stress_barrenness]).repeat([1, 8], axis=0)
+        self._calves = np.repeat(p.litter_size, [1, 4, 2, 2])[:, None] * (1 - barren)
+
+    def start(self, runs: int) -> np.ndarray:
+        shares = np.array([self.p.initial_males, self.p.initial_females])
+        return np.repeat(self.p.initial_population * shares[:, :, None], runs, axis=2)
+
+    def _hunt(self, herd: np.ndarray, rate: Any, bag: np.ndarray | None) -> tuple[np.ndarray, ...]:
+        """The herd after the hunt, the bag, the poached, and the quota left unfilled."""
+        p, total = self.p, herd.sum(axis=(0, 1))
+        legal = rate / (1 + p.poaching_share) if p.poaching_included else rate
+        poaching = legal * p.poaching_share
+        if bag is None:
+            taken = legal * np.array([herd[:, 0].sum(axis=0), *herd[:, 1:].sum(axis=1)])
+            left = herd * np.maximum(1 - legal - poaching, 0)
+            return left, taken, poaching * total, np.zeros_like(total)
+        left = herd * (1 - poaching)
+        present, quota = _by_quota_group(left), bag * legal * total
+        taken = np.minimum(quota, present)
+        spared = 1 - taken / np.maximum(present, 1e-300)
+        left[:, 0] *= spared[0]
+        left[:, 1:8] *= spared[1:, None]
+        return left, taken, poaching * total, (quota - taken).sum(axis=0)
+
+    def year(
+        self,
+        herd: np.ndarray,
+        rate: Any,
+        bag: np.ndarray | None,
+        kind: np.ndarray,
+        last_kind: np.ndarray,
+        disease: bool = False,
+    ) -> Year:
+        """One year, with a kind of weather for each run or one for all."""
+        p = self.p
+        hunted, taken, poached, shortfall = self._hunt(herd, rate, bag)
+        alive = hunted * self._survival[:, :, kind]
+        stressed = (kind & DZHUT) | ((last_kind if p.barrenness_lag else kind) & DROUGHT)
+        mothers = alive[1] if p.breeding == "after_mortality" else hunted[1]
+        born = mothers * self._calves[:, np.minimum(stressed, 1)]
+        if p.male_limited:  # the rut comes after the hunt and before the winter
+            served, females = p.harem_size * hunted[0, 1:].sum(axis=0), hunted[1].sum(axis=0)
+            born *= np.minimum(served, females) / np.maximum(females, 1e-300)
+        births, surviving = born.sum(axis=0), self._calf_survival[kind]
+        calves = births * (np.minimum(surviving, 1 - p.disease_mortality) if disease else surviving)
+
+        after = np.empty_like(herd)
+        after[:, 0], after[:, 1:] = calves / 2, alive[:, :-1]
+        deaths = (hunted[:, :-1] - alive[:, :-1]).sum(axis=(0, 1)) + hunted[:, -1].sum(axis=0)
+        if p.sex_ratio == "reset":
+            after = after.sum(axis=0) * np.array([_STATED_MALE_SHARE, 1 - _STATED_MALE_SHARE])
+        return Year(after, births, born[0], births - calves, deaths, taken, poached, shortfall)
+
+
+def calendar(p: Parameters) -> np.ndarray:
+    """The kind of each year from 0, which is normal, to the last."""
+    years = np.arange(p.years + 1)
+    return DROUGHT * np.isin(years, p.drought_years) + DZHUT * np.isin(years, p.dzhut_years)
+
+
+def run(p: Parameters, rates: np.ndarray, bags: np.ndarray | None, kinds: np.ndarray) -> Year:
+    """Runs side by side; each part of the result gains the years 1, 2, … as a first axis."""
+    rules, years = Rules(p), []
+    herd = rules.start(len(rates))
+    for t in range(1, p.years + 1):
+        years.append(rules.year(herd, rates, bags, kinds[t], kinds[t - 1], t in p.disease_years))
+        herd = years[-1].herd
+    return Year(*map(np.array, zip(*years, strict=True)))
+
+
+def bag_column(p: Parameters) -> np.ndarray | None:
+    return None if p.bag is None else np.array(p.bag)[:, None]
+
+
+@dataclass(frozen=True)
+class Projection:
+    """`herds` by year, sex and class, from year 0; and the yearly `accounts`, from year 1."""
+
+    herds: np.ndarray
+    accounts: pd.DataFrame
+
+    @property
+    def totals(self) -> np.ndarray:
+        return self.herds.sum(axis=(1, 2))
+
+
+def project(p: Parameters) -> Projection:
+    """The herd under the parameters' own hunt and weather.
+
+    >>> unhunted = project(Parameters(harvest_rate=0))
+    >>> round(float(unhunted.totals[-1]), -2)
+    516100.0
+    """
+    years = run(p, np.array([p.harvest_rate]), bag_column(p), calendar(p)[:, None])
+    years = Year(*(part[..., 0] for part in years))
+    accounts = {
+        "births": years.births,
+        "deaths": years.deaths + years.calf_deaths,
+        **dict(zip(("bag_young", "bag_males", "bag_females"), years.bag.T, strict=True)),
+        "poached": years.poached,
+        "shortfall": years.shortfall,
+        "herd": years.herd.sum(axis=(1, 2)),
+    }
+    herds = np.concatenate([Rules(p).start(1)[None, ..., 0], years.herd])
+    return Projection(herds, pd.DataFrame(accounts, pd.RangeIndex(1, p.years + 1, name="year")))

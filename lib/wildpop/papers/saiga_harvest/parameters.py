@@ -1,0 +1,204 @@
+"""The saiga harvest chapter's parameters."""
+
+from dataclasses import dataclass
+from typing import Any
+
+from wildpop.errors import InputError
+from wildpop.parameters import ParameterSet, assumed, derived, parameter, printed
+from wildpop.ranges import choice, either, flag, fraction, listing, number, whole
+
+Shares = tuple[float, ...]
+
+# Young, adult males, adult females. "advised" is the author's closing advice, at its limits.
+BAGS: dict[str, Shares] = {
+    "kalmykia": (0.25, 0.15, 0.60),
+    "kazakhstan": (0.10, 0.60, 0.30),
+    "advised": (0.30, 0.20, 0.50),
+}
+
+
+def _years(default: tuple[int, ...], meaning: str, where: str) -> Any:
+    return parameter(default, listing(whole(1, 200)), "–", meaning, printed(where))
+
+
+def _mortality(default: Shares, when: str) -> Any:
+    meaning = f"Deaths {when}: calves, class I males, class I females, older males, older females"
+    return parameter(default, listing(fraction(), 5), "per year", meaning, printed("Table 3"))
+
+
+@dataclass(frozen=True, kw_only=True)
+class Parameters(ParameterSet):
+    """The saiga harvest chapter's parameters. The defaults are the paper's 20% in bad years."""
+
+    initial_population: float = parameter(
+        100_000, number(1, 1e9), "animals", "Herd in the first November", printed("the analysis")
+    )
+    years: int = parameter(10, whole(1, 200), "years", "Length of a run", printed("the analysis"))
+    harvest_rate: float = parameter(
+        0.2, fraction(), "per year", "Share of the November herd shot", printed("Figs. 3 and 4")
+    )
+    poaching_share: float = parameter(
+        0.1, fraction(), "–", "Poaching as a share of the harvest", printed("the model")
+    )
+    composition: str | Shares = parameter(
+        "proportional",
+        either(choice("proportional", *BAGS), listing(fraction(), 3)),
+        "–",
+        "Make-up of the bag: a name, or the shares of young, males and females",
+        printed("the equation for Q; the prose has quotas"),
+    )
+    drought_years: tuple[int, ...] = _years((1, 2, 7, 8), "Years of drought", "Fig. 2")
+    dzhut_years: tuple[int, ...] = _years((2, 7, 9), "Years of dzhut", "Fig. 2")
+    disease_years: tuple[int, ...] = _years((), "Years of foot-and-mouth", "none in the figures")
+    disease_mortality: float = parameter(
+        0.8, fraction(), "–", "Calves lost in a foot-and-mouth year", printed("the model")
+    )
+    initial_males: Shares = parameter(
+        (0.23, 0.12, 0.032, 0.012, 0.004, 0.002, 0.0005, 0.0003, 0.0),
+        listing(fraction(), 9),
+        "share of the herd",
+        "Males of classes I to IX at the start",
+        printed("Table 1"),
+    )
+    initial_females: Shares = parameter(
+        (0.23, 0.16, 0.128, 0.045, 0.017, 0.01, 0.0045, 0.0027, 0.002),
+        listing(fraction(), 9),
+        "share of the herd",
+        "Females of classes I to IX at the start",
+        printed("Table 1"),
+    )
+    litter_size: Shares = parameter(
+        (1.0, 1.8, 1.5, 1.0),
+        listing(number(0, 4), 4),
+        "calves",
+        "Litter of classes I, II–V, VI–VII and VIII–IX",
+        printed("Table 2"),
+    )
+    barrenness: Shares = parameter(
+        (0.15, 0.04),
+        listing(fraction(), 2),
+        "–",
+        "Barren females: class I, older",
+        printed("Table 2"),
+    )
+    stress_barrenness: Shares = parameter(
+        (0.5, 0.15), listing(fraction(), 2), "–", "The same after bad weather", printed("Table 2")
+    )
+    normal_mortality: Shares = _mortality((0.25, 0.1, 0.1, 0.25, 0.1), "in a normal year")
+    drought_mortality: Shares = _mortality((0.5, 0.1, 0.15, 0.25, 0.15), "in a drought")
+    dzhut_mortality: Shares = _mortality((0.25, 0.2, 0.2, 0.5, 0.2), "in a dzhut")
+    breeding: str = parameter(
+        "after_mortality",
+        choice("after_mortality", "before_mortality"),
+        "–",
+        "Reading: when mothers are counted",
+        assumed("winter comes before calving"),
+    )
+    combined_stress: str = parameter(
+        "multiply",
+        choice("multiply", "worst"),
+        "–",
+        "Reading: survival when drought and dzhut share a year",
+        assumed("they strike in different seasons"),
+    )
+    barrenness_lag: bool = parameter(
+        True,
+        flag(),
+        "–",
+        "Reading: a drought makes females barren the year after",
+        assumed("the rut follows the summer"),
+    )
+    poaching_included: bool = parameter(
+        False, flag(), "–", "Reading: the rate includes poaching", derived("Q has A + B")
+    )
+    class_ii_males: str = parameter(
+        "table",
+        choice("table", "text"),
+        "–",
+        "Reading: class II males die as adults (table) or as class I (text)",
+        printed("Table 3"),
+    )
+    sex_ratio: str = parameter(
+        "carried",
+        choice("carried", "reset"),
+        "–",
+        "Reading: sex ratios follow from survival, or are reset yearly",
+        derived("the equation for ageing"),
+    )
+    male_limited: bool = parameter(
+        False, flag(), "–", "Extension: too few males mean fewer calves", printed("no such limit")
+    )
+    harem_size: float = parameter(
+        20.0,
+        number(1, 1000),
+        "females",
+        "Extension: the most that one adult male serves",
+        assumed("harems of 12 to 30 are usual"),
+    )
+    count_error: float = parameter(
+        0.25,
+        number(0, 1),
+        "–",
+        "Risk: coefficient of variation of the count behind the quota",
+        assumed("a rough aerial survey"),
+    )
+    weather_persistence: float = parameter(
+        0.0,
+        fraction(),
+        "–",
+        "Risk: extra chance that a year repeats the last one's weather",
+        assumed("independent years"),
+    )
+    die_off_probability: float = parameter(
+        0.03,
+        fraction(),
+        "per year",
+        "Risk: chance of a mass die-off",
+        assumed("about one in 30 years"),
+    )
+    die_off_mortality: float = parameter(
+        0.6, fraction(), "–", "Risk: share of the herd that it kills", assumed("a severe epidemic")
+    )
+    runs: int = parameter(
+        1000, whole(100, 100_000), "–", "Risk: futures per policy", assumed("risks to within 2%")
+    )
+    seed: int = parameter(1, whole(0, 2**32 - 1), "–", "Random seed", assumed("any will do"))
+
+    def __post_init__(self) -> None:
+        super().__post_init__()
+        shares = {"initial_males and initial_females": self.initial_males + self.initial_females}
+        if isinstance(self.composition, tuple):
+            shares["composition (young, males, females)"] = self.composition
+        for name, values in shares.items():
+            if abs(sum(values) - 1) > 1e-6:
+                raise InputError(
+                    f"The shares in {name} sum to {sum(values):.7g}. They must sum to 1."
+                )
+        if self.harvest_rate > self.highest_rate + 1e-12:
+            raise InputError(
+                f"harvest_rate and poaching_share take {self.harvest_rate / self.highest_rate:.1%} "
+                f"of the herd. Keep harvest_rate at or below {self.highest_rate - 5e-5:.4f}."
+            )
+        # The paper's own calendar is simply cut short by a shorter run.
+        for name, years in self.changes().items():
+            if name.endswith("_years") and max(years, default=0) > self.years:
+                raise InputError(
+                    f"{name} has year {max(years)}, but the run covers years 1 to {self.years}. "
+                    "Drop that year, or raise years."
+                )
+
+    @property
+    def highest_rate(self) -> float:
+        """The harvest rate that, with poaching, takes the whole herd."""
+        return 1 if self.poaching_included else 1 / (1 + self.poaching_share)
+
+    @property
+    def bag(self) -> Shares | None:
+        """The quotas' shares, or None for a proportional harvest."""
+        return (
+            self.composition if isinstance(self.composition, tuple) else BAGS.get(self.composition)
+        )
+
+    def in_good_years(self) -> "Parameters":
+        """The same with no drought, dzhut or disease."""
+        return self.but(drought_years=(), dzhut_years=(), disease_years=())
