@@ -1,6 +1,7 @@
 """The book's one plot style, and the drawings that several chapters share."""
 
 from wildpop.figures.diagrams import flow, life_cycle
+from wildpop.figures.orbits import bifurcation_diagram, cobweb
 from wildpop.figures.style import (
     BLUE,
     COLOURS,
@@ -29,7 +30,9 @@ __all__ = [
     "RED",
     "SKY",
     "band",
+    "bifurcation_diagram",
     "canvas",
+    "cobweb",
     "flow",
     "life_cycle",
     "literal",

@@ -1,0 +1,23 @@
+"""One-dimensional maps x → f(x, r), a reader's own Python function included.
+
+`f` takes the state and one parameter. It is fastest if it accepts NumPy arrays, but need not.
+Where a function takes `slope`, that is ∂f/∂x with the same arguments; without it, differences
+are used.
+"""
+
+from wildpop.maps.bifurcations import Cascade, bifurcation_point, cascade
+from wildpop.maps.cycles import Cycle, attractor_period, find_cycles
+from wildpop.maps.orbits import laminar_length, lyapunov_exponent, orbit, schwarzian
+
+__all__ = [
+    "Cascade",
+    "Cycle",
+    "attractor_period",
+    "bifurcation_point",
+    "cascade",
+    "find_cycles",
+    "laminar_length",
+    "lyapunov_exponent",
+    "orbit",
+    "schwarzian",
+]
