@@ -12,7 +12,7 @@ from wildpop.resources import NOTEBOOKS
 
 @dataclass(frozen=True)
 class Notebook:
-    """A notebook, and the paper that it reproduces (None for the reader's own data)."""
+    """A notebook, and the paper that it reproduces (None if it is no one paper's)."""
 
     name: str
     paper: str | None
@@ -26,7 +26,7 @@ class Notebook:
     def package(self) -> str:
         if self.paper:
             return f"wildpop.papers.{self.name}"
-        return f"wildpop.own.{self.name.removeprefix('own_')}"
+        return "wildpop." + self.name.replace("own_", "own.")
 
     @property
     def parameters(self) -> type[ParameterSet]:
@@ -45,6 +45,7 @@ CATALOGUE = (
     Notebook("ricker_cascade", "sturgeon", "Ricker's curve: period doubling and chaos"),
     Notebook("sturgeon", "sturgeon", "Volga sturgeon: a threshold in recruitment"),
     Notebook("musk_deer", "musk_deer", "Musk deer: what do yearly totals tell of sexes and hunt?"),
+    Notebook("side_by_side", None, "The five papers compared"),
     Notebook("own_counts", None, "Your yearly counts: growth models, forecast and harvest"),
     Notebook("own_stock_recruit", None, "Your stock-recruit table: curves, threshold and yield"),
     Notebook("own_matrix", None, "Your projection matrix: growth rate and what drives it"),

@@ -47,6 +47,17 @@ def parameter(default: Any, valid: ranges.Range, unit: str, meaning: str, origin
     return field(default=default, metadata={"definition": definition})
 
 
+def header(of: str) -> Any:
+    """A parameter that names a column of the reader's file."""
+    valid = ranges.text("a column's header")
+    return parameter("", valid, "–", f"Header of the {of}", assumed("found if empty"))
+
+
+def random_seed() -> Any:
+    """The parameter `seed`."""
+    return parameter(1, ranges.whole(0, 2**32 - 1), "–", "Random seed", assumed("any will do"))
+
+
 @dataclass(frozen=True, kw_only=True)
 class ParameterSet:
     """Checked values of a notebook's parameters; with no arguments, the defaults.
@@ -137,6 +148,29 @@ class FileOptions(ParameterSet):
     def file_options(self) -> dict[str, str]:
         """The options, as the functions of `wildpop.reading` take them."""
         return {"sheet": self.sheet, "decimal": self.decimal, "encoding": self.encoding}
+
+
+@dataclass(frozen=True, kw_only=True)
+class CountFile(FileOptions):
+    """A file of yearly counts, and the options that pick its columns."""
+
+    file: str = parameter(
+        "", ranges.file(), "–", "Your yearly counts", assumed("a synthetic series")
+    )
+    year_column: str = header("years")
+    count_column: str = header("counts")
+    series: str = parameter(
+        "",
+        ranges.text("VALUE or COLUMN=VALUE"),
+        "–",
+        "One of several stacked series",
+        assumed("none"),
+    )
+
+    def count_options(self) -> dict[str, str]:
+        """The options, as `read_counts` takes them."""
+        names = ("year_column", "count_column", "series")
+        return self.file_options() | {name: getattr(self, name) for name in names}
 
 
 def as_typed(value: Any) -> str:

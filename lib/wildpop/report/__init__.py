@@ -1,6 +1,6 @@
 """What a notebook shows and saves: sentences, tables, figures, claims and results."""
 
 from wildpop.report.chapter import Report
-from wildpop.report.markup import plain
+from wildpop.report.markup import plain, readable
 
-__all__ = ["Report", "plain"]
+__all__ = ["Report", "plain", "readable"]

@@ -194,4 +194,4 @@ def _result(value: Any) -> str:
     if value is None:
         return "undefined"
     large = isinstance(value, float) and abs(value) >= 1000
-    return markup.cell_text(value, "z.5g" if isinstance(value, float) and not large else None)
+    return markup.readable(value, "z.5g" if isinstance(value, float) and not large else None)

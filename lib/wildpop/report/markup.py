@@ -36,10 +36,10 @@ def prose(markdown: str, kind: str) -> str:
     return f'<div class="wildpop-{kind} {NO_MATHS}">{_MARKDOWN.render(markdown)}</div>'
 
 
-def cell_text(value: Any, spec: str | None = None) -> str:
+def readable(value: Any, spec: str | None = None) -> str:
     """A value as a table shows it: by `spec`, or to four significant digits."""
     if isinstance(value, list | tuple):
-        return ", ".join(cell_text(entry, spec) for entry in value)
+        return ", ".join(readable(entry, spec) for entry in value)
     if value is None or pd.isna(value):
         return "–"
     if isinstance(value, bool | np.bool_):
@@ -87,7 +87,7 @@ def table(frame: pd.DataFrame, formats: Formats = None, kind: str = "") -> str:
             if place == 0 and isinstance(value, Integral) and name not in specs:
                 text = str(value)  # a year or a row's number
             else:
-                text = cell_text(value, specs.get(name, specs.get(values[0], usual)))
+                text = readable(value, specs.get(name, specs.get(values[0], usual)))
             shown.append(_cell("td", escape(text), numeric[place]))
         return f"<tr>{''.join(shown)}</tr>"
 

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from wildpop.parameters import FileOptions, assumed, parameter, printed
+from wildpop.parameters import FileOptions, assumed, parameter, printed, random_seed
 from wildpop.ranges import file, fraction, whole
 
 
@@ -41,4 +41,4 @@ class Parameters(FileOptions):
         "Random draws and futures",
         assumed("gives risks to within about 1%"),
     )
-    seed: int = parameter(1, whole(0, 2**32 - 1), "–", "Random seed", assumed("any will do"))
+    seed: int = random_seed()

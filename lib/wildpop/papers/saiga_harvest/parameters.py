@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from wildpop.errors import InputError
-from wildpop.parameters import ParameterSet, assumed, derived, parameter, printed
+from wildpop.parameters import ParameterSet, assumed, derived, parameter, printed, random_seed
 from wildpop.ranges import choice, either, flag, fraction, listing, number, whole
 
 Shares = tuple[float, ...]
@@ -162,7 +162,7 @@ class Parameters(ParameterSet):
     runs: int = parameter(
         1000, whole(100, 100_000), "–", "Risk: futures per policy", assumed("risks to within 2%")
     )
-    seed: int = parameter(1, whole(0, 2**32 - 1), "–", "Random seed", assumed("any will do"))
+    seed: int = random_seed()
 
     def __post_init__(self) -> None:
         super().__post_init__()

@@ -1,0 +1,91 @@
+"""The reader's matrices, checked against each other, and split into survival and births."""
+
+import re
+from dataclasses import dataclass
+
+import numpy as np
+import pandas as pd
+
+from wildpop.errors import InputError
+from wildpop.own.matrix.parameters import Parameters
+from wildpop.reading import read_matrix
+from wildpop.resources import DATA
+
+# Published matrices are rounded, so survival out of a stage may sum to a little over 1.
+_ROUNDING = 0.01
+
+
+@dataclass(frozen=True)
+class Inputs:
+    """The matrix with its stages' names, its births, the start, and the matrix to compare."""
+
+    table: pd.DataFrame
+    notes: tuple[str, ...]
+    births: np.ndarray
+    start: np.ndarray
+    second: np.ndarray | None
+
+    @property
+    def survival(self) -> np.ndarray:
+        return np.maximum(self.table.to_numpy() - self.births, 0)
+
+    @property
+    def overfull(self) -> list[str]:
+        """The stages from which more than everyone survives: the births are not all marked."""
+        return list(self.table.columns[self.survival.sum(axis=0) > 1 + _ROUNDING])
+
+
+def _marked(entries: str, stages: int) -> np.ndarray:
+    marked = np.zeros((stages, stages), dtype=bool)
+    marked[0, 1:] = not entries
+    for entry in re.findall(r"[^\s,;\[\]]+", entries):
+        match = re.fullmatch(r"([0-9]{1,4}|\*):([0-9]{1,4}|\*)", entry)
+        if not match or not all(part == "*" or 1 <= int(part) <= stages for part in match.groups()):
+            raise InputError(
+                f"fecundity_entries has {entry!r}. Write ROW:COLUMN, each from 1 to {stages} or *. "
+                "In a YAML file, put the value in quotes."
+            )
+        row, column = (slice(None) if part == "*" else int(part) - 1 for part in match.groups())
+        marked[row, column] = True
+    return marked
+
+
+def _alike(name: str, path: str, table: pd.DataFrame, p: Parameters) -> np.ndarray:
+    other = read_matrix(path, **p.file_options()).rows
+    if len(other) != len(table):
+        raise InputError(
+            f"{name} has {len(other)} stages, but the matrix has {len(table)}. Match them."
+        )
+    if set(other.index) == set(table.index):
+        return other.loc[table.index, table.columns].to_numpy()
+    if "1" not in (other.index[0], table.index[0]):
+        raise InputError(f"{name} names its stages differently. Use the same names, or none.")
+    return other.to_numpy()
+
+
+def read_inputs(p: Parameters) -> Inputs:
+    """Read the files or, with none, the eagle's matrices with and without bears."""
+    found = read_matrix(p.file or DATA / "examples/eagle_matrix.csv", **p.file_options())
+    table, entries = found.rows, found.rows.to_numpy()
+    second = p.second_file or ("" if p.file else str(DATA / "examples/eagle_matrix_no_bears.csv"))
+    if p.fecundity_file:
+        births = _alike("fecundity_file", p.fecundity_file, table, p)
+        for i, j in np.argwhere(births > entries * (1 + 1e-9)):
+            raise InputError(
+                f"In fecundity_file, row {i + 1}, column {j + 1} exceeds the matrix's own entry. "
+                "Births are a part of the matrix."
+            )
+    else:
+        births = entries * _marked(p.fecundity_entries, len(table))
+    start = np.array(p.initial_numbers or [1.0] * len(table))
+    if len(start) != len(table) or not start.any():
+        raise InputError(
+            f"initial_numbers needs {len(table)} numbers, one per stage, not all zero."
+        )
+    return Inputs(
+        table,
+        found.notes,
+        births,
+        start,
+        _alike("second_file", second, table, p) if second else None,
+    )

@@ -1,0 +1,6 @@
+"""A reader's stock-recruit table: curves, the evidence for a threshold, and yield."""
+
+from wildpop.own.stock_recruit.analysis import Analysis, analyse
+from wildpop.own.stock_recruit.parameters import Parameters
+
+__all__ = ["Analysis", "Parameters", "analyse"]
