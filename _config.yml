@@ -1,0 +1,40 @@
+title: wildpop
+author: The wildpop developers
+copyright: "2026"
+only_build_toc_files: true
+exclude_patterns: [".*", "_build", "out", "dist"]
+
+execute:
+  execute_notebooks: "off" # papermill executes them: see book/tools/execute.py
+
+parse:
+  myst_enable_extensions: [colon_fence, deflist, dollarmath]
+
+launch_buttons:
+  notebook_interface: jupyterlab
+  colab_url: ""
+  binderhub_url: ""
+
+html:
+  extra_footer: Text and figures are licensed CC BY 4.0, and the code MIT. The papers' results belong to their authors.
+
+sphinx:
+  recursive_update: true
+  extra_extensions: [sphinx.ext.autodoc, sphinx.ext.napoleon]
+  local_extensions:
+    extension: book/tools
+  config:
+    autodoc_member_order: bysource
+    autodoc_typehints: none
+    html_static_path: [book/_static]
+    html_css_files: [report.css, book.css]
+    html_js_files: [ledger.js]
+    html_theme_options:
+      navbar_persistent: [] # or the search box shows twice
+      use_download_button: false # each chapter offers its executed notebook
+    html_title: wildpop
+    mathjax_path: mathjax.js
+    myst_heading_anchors: 3
+    napoleon_use_ivar: true
+    nb_code_prompt_show: Show the code
+    nb_code_prompt_hide: Hide the code

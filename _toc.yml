@@ -1,0 +1,34 @@
+format: jb-book
+root: book/index
+parts:
+  - caption: The papers
+    chapters:
+      - file: notebooks/eagle
+      - file: notebooks/saiga_harvest
+      - file: notebooks/saiga_forage
+      - file: notebooks/ricker_cascade
+      - file: notebooks/sturgeon
+      - file: notebooks/musk_deer
+      - file: notebooks/side_by_side
+  - caption: What holds
+    chapters:
+      - file: book/ledger
+      - file: book/discrepancies
+  - caption: Your own data
+    chapters:
+      - file: notebooks/own_counts
+      - file: notebooks/own_stock_recruit
+      - file: notebooks/own_matrix
+  - caption: Guide
+    chapters:
+      - file: book/guide/rerun
+      - file: book/guide/sweeps
+      - file: book/guide/inputs
+      - file: book/guide/accuracy
+      - file: book/guide/extending
+  - caption: Reference
+    chapters:
+      - file: book/reference/parameters
+      - file: book/reference/api
+      - file: book/reference/glossary
+      - file: book/reference/bibliography

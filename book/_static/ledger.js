@@ -1,0 +1,16 @@
+// Filters the ledger page's table by paper and verdict.
+document.addEventListener("DOMContentLoaded", () => {
+  const form = document.getElementById("ledger-filter");
+  if (!form) return;
+  const rows = [...document.querySelectorAll(".wildpop-claims tbody tr")];
+  const apply = () => {
+    for (const row of rows) {
+      row.hidden = ["paper", "verdict"].some(
+        (name) => form.elements[name].value && form.elements[name].value !== row.dataset[name],
+      );
+    }
+    form.querySelector("output").value = `${rows.filter((r) => !r.hidden).length} of ${rows.length} claims`;
+  };
+  form.addEventListener("change", apply);
+  apply();
+});

@@ -1,0 +1,150 @@
+"""The parts of the prose pages that come from the library and the runs, as MyST Markdown.
+
+A line `<!-- generated: NAME -->` in a page is replaced by the function of that name.
+"""
+
+import json
+from collections.abc import Iterator
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+import yaml
+
+from execute import RUNS
+from wildpop import catalogue
+from wildpop.ensembles import simulation
+from wildpop.ledger import VERDICTS, Claim
+from wildpop.maps import orbits
+from wildpop.own.counts import record
+from wildpop.own.stock_recruit import analysis
+from wildpop.parameters import as_typed
+from wildpop.reading import limits as reading
+from wildpop.report import markup
+
+PAPERS = yaml.safe_load((Path(__file__).parents[1] / "papers.yaml").read_text(encoding="utf-8"))
+
+
+@cache
+def _by_chapter() -> dict[str, list[Claim]]:
+    return {notebook.name: notebook.claims() for notebook in catalogue.CATALOGUE}
+
+
+def claims(paper: str | None = None) -> list[Claim]:
+    return [c for found in _by_chapter().values() for c in found if paper in (None, c.paper)]
+
+
+def _pages() -> dict[str, str]:
+    return {
+        c.id: f"../notebooks/{name}.html" for name, found in _by_chapter().items() for c in found
+    }
+
+
+def _cells(name: str) -> list[dict[str, Any]]:
+    return json.loads((RUNS / name / f"{name}.ipynb").read_text(encoding="utf-8"))["cells"]
+
+
+def _outputs(name: str) -> Iterator[dict[str, str]]:
+    for cell in _cells(name):
+        for output in cell.get("outputs", []):
+            yield {kind: "".join(content) for kind, content in output["data"].items()}
+
+
+def _raw(html: str) -> str:
+    return f"```{{raw}} html\n{html}\n```"
+
+
+def cards() -> str:
+    parts = []
+    for name, paper in PAPERS.items():
+        finding = next(_outputs(name))["text/plain"].partition("\n")[0]
+        parts.append(
+            f":::{{card}} {paper['title']}\n:link: /notebooks/{name}\n:link-type: doc\n"
+            f":link-alt: {paper['title']}\n:class-card: paper\n\n"
+            f"![A figure from the chapter on {paper['title']}]"
+            f"(/_build/runs/{name}/figures/{paper['figure']}.png)\n\n"
+            f"*{paper['question']}*\n\n{finding}\n\n"
+            f"```{{card-footer}}\n{paper['authors']}. "
+            f"Claims: {markup.tally(claims(name))}.\n```\n:::"
+        )
+    return "\n\n".join(parts)
+
+
+def tally() -> str:
+    def row(title: str, found: list[Claim]) -> str:
+        counts = (str(sum(c.verdict == verdict for c in found)) for verdict in VERDICTS)
+        return f"| {title} | {' | '.join(counts)} |"
+
+    head = [f"| Paper | {' | '.join(map(str.capitalize, VERDICTS))} |", "|---" + "|--:" * 4 + "|"]
+    rows = [row(paper["title"], claims(name)) for name, paper in PAPERS.items()]
+    return "\n".join([*head, *rows, row(f"**All {len(claims())} claims**", claims())])
+
+
+def ledger() -> str:
+    def menu(name: str, options: dict[str, str]) -> str:
+        items = "".join(f'<option value="{key}">{text}</option>' for key, text in options.items())
+        select = f'<select name="{name}"><option value="">all</option>{items}</select>'
+        return f"<label>{name.capitalize()} {select}</label>"
+
+    return _raw(
+        '<form id="ledger-filter" autocomplete="off">'
+        + menu("paper", {name: paper["title"] for name, paper in PAPERS.items()})
+        + menu("verdict", {verdict: verdict for verdict in VERDICTS})
+        + '<output></output><a href="../downloads/claims.csv" download>Download all as CSV</a>'
+        + "</form>"
+        + markup.claims_table(claims(), _pages())
+    )
+
+
+def discrepancies() -> str:
+    parts, pages = [], _pages()
+    for name, paper in PAPERS.items():
+        parts.append(f"\n## {paper['authors']}\n\n{paper['differences']}\n")
+        for c in (c for c in claims(name) if c.verdict == "differs"):
+            values = (
+                "not found"
+                if c.printed == "yes"
+                else f"printed {c.printed}, computed {c.computed_text}"
+            )
+            link = f'<a href="{pages[c.id]}#{markup.anchor(c)}">{c.location}</a>'
+            parts.append(f"- {link}. {c.statement}: **{values}**.")
+    return "\n".join(parts)
+
+
+def parameters() -> str:
+    parts = []
+    for notebook in catalogue.CATALOGUE:
+        parts.append(f"## `{notebook.name}`\n\n[{notebook.summary}](/notebooks/{notebook.name})")
+        for name, d in notebook.parameters.definitions().items():
+            default = as_typed(d.default).replace(",", ", ") or "empty"
+            unit = "" if d.unit == "–" else f" ({d.unit})"
+            text = f"{d.meaning}{unit}. Takes {d.range.words}. {d.origin.capitalize()}: {d.source}."
+            parts.append(f"`{name}` = {default}\n: {markup.plain(text)}")
+        results = json.loads((RUNS / notebook.name / "results.json").read_text())["results"]
+        parts.append("**Results:** " + ", ".join(f"`{key}`" for key in results) + ".")
+    return "\n\n".join(parts)
+
+
+def bibliography() -> str:
+    sources = ("".join(cell["source"]) for n in catalogue.CATALOGUE for cell in _cells(n.name))
+    lists = (source.partition("## References")[2] for source in sources)
+    return "\n".join(sorted({line for text in lists for line in text.splitlines() if line}))
+
+
+def limits() -> str:
+    rows = {
+        "Bytes in a file": reading.MAX_BYTES,
+        "Bytes in a workbook, unpacked": reading.MAX_UNPACKED_BYTES,
+        "Rows": reading.MAX_ROWS,
+        "Columns": reading.MAX_COLUMNS,
+        "Cells": reading.MAX_CELLS,
+        "Stages of a matrix": reading.MAX_STAGES,
+        "Years of counts": record.MAX_YEARS,
+        "Pairs of stock and recruits": analysis.MAX_PAIRS,
+        "An ensemble's runs × stages": simulation.MAX_STATE,
+        "An ensemble's runs × stages × years": simulation.MAX_WORK,
+        "Points kept of a map's orbits": orbits.MAX_KEPT,
+    }
+    return "\n".join(
+        ["| What | Limit |", "|---|--:|", *(f"| {k} | {v:,} |" for k, v in rows.items())]
+    )
