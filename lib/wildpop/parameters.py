@@ -3,6 +3,7 @@
 import reprlib
 from collections.abc import Iterable, Mapping
 from dataclasses import asdict, dataclass, field, fields, replace
+from pathlib import Path
 from typing import Any, Literal, Self
 
 from wildpop import ranges
@@ -117,10 +118,11 @@ class ParameterSet:
         defaults = {name: d.default for name, d in self.definitions().items()}
         return {k: v for k, v in self.as_dict().items() if getattr(self, k) != defaults[k]}
 
-    def files(self) -> dict[str, str]:
-        """The reader's input files, by parameter."""
-        named = (name for name, d in self.definitions().items() if d.range.is_file)
-        return {name: getattr(self, name) for name in named if getattr(self, name)}
+    def files(self) -> list[tuple[str, Path]]:
+        """The reader's input files, each with the parameter that names it."""
+        values = {n: getattr(self, n) for n, d in self.definitions().items() if d.range.is_file}
+        lists = {n: [v] if isinstance(v, str) else v for n, v in values.items() if v}
+        return [(name, Path(path)) for name, paths in lists.items() for path in paths]
 
 
 @dataclass(frozen=True, kw_only=True)

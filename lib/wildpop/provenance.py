@@ -31,10 +31,10 @@ def describe(notebook: str, parameters: ParameterSet) -> dict[str, Any]:
         "notebook": notebook,
         "versions": {"python": platform.python_version()} | {p: version(p) for p in packages},
         "seed": getattr(parameters, "seed", None),
-        "inputs": {
-            name: {"file": Path(path).name, "sha256": _sha256(Path(path))}
-            for name, path in parameters.files().items()
-        },
+        "inputs": [
+            {"parameter": name, "file": path.name, "sha256": _sha256(path)}
+            for name, path in parameters.files()
+        ],
     }
 
 

@@ -4,7 +4,9 @@ Each range also reads its values from text, because papermill and the command li
 such as 1e5, `false` and lists as strings. Text is parsed, never evaluated.
 """
 
+import glob
 import math
+import os
 import re
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -134,6 +136,26 @@ def file() -> Range:
         return str(Path(name).expanduser()) if name else ""
 
     return Range("a file's path, or empty for the built-in table", parse, is_file=True)
+
+
+def files(most: int) -> Range:
+    """Several paths, also written as "a.csv,b.csv" or "years/*.csv". Its value is a tuple."""
+
+    def parse(value: Any) -> tuple[str, ...]:
+        if isinstance(value, str):
+            value = [name.strip(" '\"") for name in value.strip("[]").split(",")]
+        elif not isinstance(value, list | tuple):
+            value = [value]
+        paths: list[str] = []
+        for name in (text().parse(str(v) if isinstance(v, Path) else v) for v in value if v):
+            pattern = glob.escape(os.path.expanduser(name)).replace("[*]", "*")  # noqa: PTH111
+            paths += sorted(glob.glob(pattern)) or [name]  # noqa: PTH207
+        if len(paths) == 1 or len(paths) > most:
+            raise ValueError(f"It names {len(paths)}.")
+        return tuple(map(file().parse, paths))
+
+    words = f"2 to {most} files, as a list or a pattern such as years/*.csv; or empty"
+    return Range(words, parse, is_file=True)
 
 
 def listing(item: Range, length: int | None = None) -> Range:

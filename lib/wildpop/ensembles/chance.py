@@ -84,6 +84,10 @@ class MatrixYears:
             kinds = next(years)
             if births is not None:
                 after = _individuals(rng, numbers, stack - births, births, kinds)
+            elif len(varying) > 5 * len(steady):  # too many to go entry by entry
+                after = np.empty_like(numbers)
+                for kind, entries in enumerate(stack):
+                    after[:, kinds == kind] = entries @ numbers[:, kinds == kind]
             else:
                 after = steady @ numbers
                 for i, j, entries in varying:

@@ -169,8 +169,8 @@ class Report:
         self._save("results.json", json.dumps(record, allow_nan=False).encode())
 
     def _typed(self, name: str) -> str:
-        value = getattr(self.parameters, name)
-        return Path(value).name if name in self.parameters.files() else as_typed(value)
+        files = [path.name for parameter, path in self.parameters.files() if parameter == name]
+        return as_typed(files or getattr(self.parameters, name))
 
     def _render(self, figure: Figure, name: str) -> bytes:
         png = io.BytesIO()

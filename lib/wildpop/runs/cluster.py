@@ -12,16 +12,18 @@ from wildpop.runs.kernel import Files, execute
 
 
 def _task(
-    name: str, code: str, changes: dict[str, Any], inputs: dict[str, tuple[str, bytes]]
+    name: str, code: str, changes: dict[str, Any], inputs: list[tuple[str, str, bytes]]
 ) -> Files:
     notebook = catalogue.find(name)
     if provenance.code_hash(notebook) != code:
         raise RunError("A worker has another version of wildpop. Install the same one on all.")
     with tempfile.TemporaryDirectory(prefix="wildpop-") as folder:
-        for parameter, (file, content) in inputs.items():
-            Path(folder, parameter).mkdir()
-            Path(folder, parameter, file).write_bytes(content)
-        paths = {parameter: f"{parameter}/{file}" for parameter, (file, _) in inputs.items()}
+        paths: dict[str, Any] = {}
+        for i, (parameter, file, content) in enumerate(inputs):
+            Path(folder, str(i)).mkdir()
+            Path(folder, str(i), file).write_bytes(content)
+            path, several = f"{i}/{file}", isinstance(changes[parameter], list)
+            paths[parameter] = [*paths.get(parameter, []), path] if several else path
         return execute(notebook, changes | paths, cwd=folder)
 
 
@@ -45,9 +47,7 @@ def outcomes(
                 raise InputError(f"{scheduler} has no workers. Start some.") from None
         code, names = provenance.code_hash(notebook), {}
         for name, parameters in runs.items():
-            inputs = {
-                k: (Path(p).name, Path(p).read_bytes()) for k, p in parameters.files().items()
-            }
+            inputs = [(key, path.name, path.read_bytes()) for key, path in parameters.files()]
             task = (notebook.name, code, parameters.changes(), inputs)
             names[client.submit(_task, *task, pure=False)] = name
         for future in as_completed(list(names), loop=client.loop):

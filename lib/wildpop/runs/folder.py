@@ -55,13 +55,13 @@ def publish_run(
     record["parameters"] = parameters.as_dict()  # a cluster read the files under other paths
     record["provenance"] |= {"fingerprint": fingerprint, "files": list(others)}
     text = json.dumps(record, indent=2, allow_nan=False) + "\n"
-    publish(others | {"results.json": text.encode()}, out, parameters.files().values())
+    publish(others | {"results.json": text.encode()}, out, [p for _, p in parameters.files()])
     return record
 
 
-def publish(files: Mapping[str, bytes], out: Path, inputs: Iterable[str] = ()) -> None:
+def publish(files: Mapping[str, bytes], out: Path, inputs: Iterable[Path] = ()) -> None:
     """Write all the files or, on any failure, put back what was there."""
-    protected = {Path(path).resolve() for path in inputs}
+    protected = {path.resolve() for path in inputs}
     for name in files:
         if (out / name).is_dir() or (out / name).resolve() in protected:
             raise InputError(f"{out / name} is a folder or an input file. Choose another --out.")

@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import dataclass
+from pathlib import Path
 
 import numpy as np
 import pandas as pd
@@ -13,17 +14,19 @@ from wildpop.resources import DATA
 
 # Published matrices are rounded, so survival out of a stage may sum to a little over 1.
 _ROUNDING = 0.01
+_EXAMPLES = DATA / "examples"
 
 
 @dataclass(frozen=True)
 class Inputs:
-    """The matrix with its stages' names, its births, the start, and the matrix to compare."""
+    """The matrix with its stages' names, its births, the start, and the other matrices."""
 
     table: pd.DataFrame
     notes: tuple[str, ...]
     births: np.ndarray
     start: np.ndarray
     second: np.ndarray | None
+    yearly: list[tuple[str, np.ndarray]]
 
     @property
     def survival(self) -> np.ndarray:
@@ -50,8 +53,8 @@ def _marked(entries: str, stages: int) -> np.ndarray:
     return marked
 
 
-def _alike(name: str, path: str, table: pd.DataFrame, p: Parameters) -> np.ndarray:
-    other = read_matrix(path, **p.file_options()).rows
+def _alike(path: str | Path, table: pd.DataFrame, p: Parameters) -> np.ndarray:
+    name, other = Path(path).name, read_matrix(path, **p.file_options()).rows
     if len(other) != len(table):
         raise InputError(
             f"{name} has {len(other)} stages, but the matrix has {len(table)}. Match them."
@@ -64,12 +67,22 @@ def _alike(name: str, path: str, table: pd.DataFrame, p: Parameters) -> np.ndarr
 
 
 def read_inputs(p: Parameters) -> Inputs:
-    """Read the files or, with none, the eagle's matrices with and without bears."""
-    found = read_matrix(p.file or DATA / "examples/eagle_matrix.csv", **p.file_options())
-    table, entries = found.rows, found.rows.to_numpy()
-    second = p.second_file or ("" if p.file else str(DATA / "examples/eagle_matrix_no_bears.csv"))
+    """Read the files or, with none, the eagle's: as observed, without bears, and by summer."""
+    if not (p.file or p.yearly_files):
+        p = p.but(
+            file=_EXAMPLES / "eagle_matrix.csv",
+            second_file=p.second_file or _EXAMPLES / "eagle_matrix_no_bears.csv",
+            yearly_files=sorted(_EXAMPLES.glob("eagle_matrix_20*.csv")),
+        )
+    found = read_matrix(p.file or p.yearly_files[0], **p.file_options())
+    table, notes = found.rows, found.notes
+    yearly = [(Path(path).stem, _alike(path, table, p)) for path in p.yearly_files]
+    if not p.file:
+        table = 0 * table + np.mean([entries for _, entries in yearly], axis=0)
+        notes += (f"This is the mean of the {len(yearly)} yearly matrices.",)
+    entries = table.to_numpy()
     if p.fecundity_file:
-        births = _alike("fecundity_file", p.fecundity_file, table, p)
+        births = _alike(p.fecundity_file, table, p)
         for i, j in np.argwhere(births > entries * (1 + 1e-9)):
             raise InputError(
                 f"In fecundity_file, row {i + 1}, column {j + 1} exceeds the matrix's own entry. "
@@ -82,10 +95,5 @@ def read_inputs(p: Parameters) -> Inputs:
         raise InputError(
             f"initial_numbers needs {len(table)} numbers, one per stage, not all zero."
         )
-    return Inputs(
-        table,
-        found.notes,
-        births,
-        start,
-        _alike("second_file", second, table, p) if second else None,
-    )
+    second = _alike(p.second_file, table, p) if p.second_file else None
+    return Inputs(table, notes, births, start, second, yearly)

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from wildpop import ranges
 from wildpop.errors import InputError
-from wildpop.parameters import FileOptions, assumed, parameter
+from wildpop.parameters import FileOptions, assumed, parameter, random_seed
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -12,7 +12,7 @@ class Parameters(FileOptions):
     """The parameters of the notebook for projection matrices."""
 
     file: str = parameter(
-        "", ranges.file(), "–", "Your matrix", assumed("the eagle's, as observed")
+        "", ranges.file(), "–", "Your matrix", assumed("the mean of yearly_files, or the eagle's")
     )
     second_file: str = parameter(
         "",
@@ -46,9 +46,34 @@ class Parameters(FileOptions):
         30,
         ranges.whole(1, 1000),
         "time steps",
-        "Length of the projection",
+        "Length of the projections",
         assumed("enough to settle"),
     )
+    yearly_files: tuple[str, ...] = parameter(
+        (),
+        ranges.files(100),
+        "–",
+        "Risk: a matrix for each observed year",
+        assumed("none, or the eagle's four summers"),
+    )
+    decline_threshold: float = parameter(
+        0.7,
+        ranges.fraction(above=True),
+        "share of the start",
+        "Risk: the size below which the population has declined",
+        assumed("a fall of 30%"),
+    )
+    weather_persistence: float = parameter(
+        0.0,
+        ranges.fraction(),
+        "–",
+        "Risk: extra chance that a year repeats the last",
+        assumed("independent years"),
+    )
+    runs: int = parameter(
+        4000, ranges.whole(100, 1_000_000), "–", "Risk: futures", assumed("risks to within 1%")
+    )
+    seed: int = random_seed()
 
     def __post_init__(self) -> None:
         super().__post_init__()

@@ -54,16 +54,20 @@ def yearly_growth_rates(p: Parameters) -> pd.Series:
     return pd.Series(balanced_growth_rate(p, birds, birds.fecundity(p.bear_predation_removed)))
 
 
-def futures(p: Parameters) -> Ensemble:
-    """Each year repeats an observed year's breeding success; the threshold is half of today.
-
-    The years are scaled to the pooled fecundity, so that only their variation is added. Every
-    bird's fate is random too, unless the counts imply a first-year survival above 1.
-    """
+def yearly_matrices(p: Parameters) -> np.ndarray:
+    """A matrix for each year's breeding success, scaled so that their mean is the pooled one."""
     rows, own = field_table(p).rows.query("occupied > 0"), scenario(p)
     success = (rows["fledged"] + p.bear_predation_removed * rows["eaten"]) / rows["occupied"]
     yearly = own.fecundity * success / success.mean()
-    matrices = np.array([own.but(fecundity=fecundity).matrix for fecundity in yearly])
+    return np.array([own.but(fecundity=fecundity).matrix for fecundity in yearly])
+
+
+def futures(p: Parameters) -> Ensemble:
+    """Each year repeats an observed year's breeding success; the threshold is half of today.
+
+    Every bird's fate is random too, unless the counts imply a first-year survival above 1.
+    """
+    matrices, own = yearly_matrices(p), scenario(p)
     births = matrices * (np.arange(len(own.stages)) == 0)[:, None]
     structure = own.analysis.stable_structure
     start = structure * census(p).population / structure[1:].sum()

@@ -48,8 +48,8 @@ def equilibrium(rates: Rates) -> tuple[Any, Any]:
     a, s, _, alpha, _, u1, _, delta = rates
     total = np.log(np.maximum(a * delta * (1 - u1) / (1 - s * (1 - u1)), 1)) / alpha
     _, sons, kept = _per_female(total, rates)
-    females = total / (1 + sons / (1 - kept))
-    return females, total - females
+    ratio = sons / (1 - kept)
+    return total / (1 + ratio), total * ratio / (1 + ratio)
 
 
 def eigenvalues(rates: Rates) -> np.ndarray:
