@@ -1,4 +1,6 @@
 import os
+import subprocess
+import sys
 from pathlib import Path
 
 import pytest
@@ -6,6 +8,9 @@ from hypothesis import settings
 
 settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=50, database=None)
 settings.load_profile("seeded")
+
+# Commands that the tests start must be this environment's, activated or not.
+os.environ["PATH"] = f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}"
 
 
 @pytest.fixture(scope="session")
@@ -15,3 +20,28 @@ def reference_data():
     if not folder:
         pytest.skip("WILDPOP_REFERENCE_DATA does not name the folder of reference data")
     return Path(folder)
+
+
+@pytest.fixture(scope="session")
+def root(pytestconfig):
+    return pytestconfig.rootpath
+
+
+@pytest.fixture
+def shell(tmp_path):
+    """Runs a command in the test's folder, checks its exit status, and returns what it printed."""
+
+    def shell(*command, status=0, cwd=tmp_path, **variables):
+        done = subprocess.run(
+            list(map(str, command)),
+            cwd=cwd,
+            env=os.environ | variables,
+            stdout=subprocess.PIPE,
+            stderr=subprocess.STDOUT,
+            text=True,
+            timeout=900,
+        )
+        assert done.returncode == status, done.stdout
+        return done.stdout
+
+    return shell

@@ -1,0 +1,49 @@
+import contextlib
+import os
+import subprocess
+import time
+
+import psutil
+import pytest
+
+
+class Started:
+    """A `wildpop` command in the background, in a process group of its own as in a terminal."""
+
+    def __init__(self, arguments, folder):
+        self.mark = str(folder)
+        self.process = subprocess.Popen(
+            ["wildpop", *arguments],
+            cwd=folder,
+            env=os.environ | {"WILDPOP_TEST": self.mark},
+            stderr=subprocess.PIPE,
+            text=True,
+            start_new_session=True,
+        )
+
+    def kernels(self):
+        found = []
+        for process in psutil.process_iter():
+            with contextlib.suppress(psutil.Error):
+                is_kernel = "ipykernel_launcher" in process.cmdline()
+                if is_kernel and process.environ().get("WILDPOP_TEST") == self.mark:
+                    found.append(process)
+        return found
+
+    def wait_for(self, condition):
+        deadline = time.monotonic() + 180
+        while not condition():
+            assert time.monotonic() < deadline
+            time.sleep(0.05)
+
+    def stop(self, signal):
+        """Send the signal, wait until no kernel is left, and return what was printed."""
+        os.killpg(self.process.pid, signal)
+        _, errors = self.process.communicate(timeout=180)
+        self.wait_for(lambda: not self.kernels())
+        return errors
+
+
+@pytest.fixture
+def start(tmp_path):
+    return lambda *arguments: Started(arguments, tmp_path)

@@ -1,0 +1,68 @@
+import pandas as pd
+import pytest
+
+from wildpop import InputError
+from wildpop.reading import read_matrix, read_stock_recruit
+
+
+@pytest.fixture
+def saved(tmp_path):
+    def saved(text, encoding="utf-8"):
+        (tmp_path / "a.csv").write_text(text, encoding=encoding)
+        return tmp_path / "a.csv"
+
+    return saved
+
+
+@pytest.mark.parametrize(
+    ("text", "names"),
+    [
+        ("0,1.5\n0.4,0.8", "1 2"),
+        ("0 1.5\n0.4   0.8", "1 2"),
+        ("young,old\n0,1.5\n0.4,0.8", "young old"),
+        ("young,0,1.5\nold,0.4,0.8", "young old"),
+        ("to/from,young,old\nyoung,0,1.5\nold,0.4,0.8", "young old"),
+        (",0,1\n0,0,1.5\n1,0.4,0.8", "0 1"),
+        ('"","V1","V2"\n"1",0,1.5\n"2",0.4,0.8', "V1 V2"),
+        ("Table 2\n\n;мол;взр\nмол;0;1,5\nвзр;0,4;0,8\n\nFrom a report", "мол взр"),
+    ],
+)
+def test_a_matrix_with_or_without_names(saved, text, names):
+    rows = read_matrix(saved(text, "cp1251")).rows
+    assert rows.to_numpy().tolist() == [[0, 1.5], [0.4, 0.8]]
+    assert list(rows.index) == list(rows.columns) == names.split()
+
+
+@pytest.mark.parametrize(
+    ("text", "message"),
+    [
+        ("0,1,2\n0.4,,0\n0,0.5,0", "Row 2, column 2 is empty"),
+        ("0,1.5\n-0.4,0.8", "Row 2, column 1.*negative"),
+        ("0,1,2\n0.4,0,0", "2 rows and 3 columns"),
+        (",a,b\nb,0,1\na,1,0", "different orders"),
+        (("0," * 200 + "0\n") * 201, "more than 200 stages"),
+    ],
+    ids=range(5),
+)
+def test_what_is_no_matrix_is_refused(saved, text, message):
+    with pytest.raises(InputError, match=message):
+        read_matrix(saved(text))
+
+
+@pytest.mark.parametrize(
+    ("text", "options"),
+    [
+        ("stock,recruits\n30,5.5\n10,20\n20,NA", {}),
+        ("Cod\nГод;Пополнение;Запас\n1990;5,5;30\n1991;20;10\n1992;;20\nСреднее;12,75;20", {}),
+        ("Spawners,30,10,20\nRecruits,5.5,20,-", {}),
+        ("a,b,c\n5.5,7,30\n20,7,10\n,7,20", {"stock_column": "C", "recruit_column": "a"}),
+    ],
+)
+def test_pairs_keep_the_files_order(saved, text, options):
+    rows = read_stock_recruit(saved(text), **options).rows
+    assert rows.equals(pd.DataFrame({"stock": [30.0, 10, 20], "recruits": [5.5, 20, None]}))
+
+
+def test_unknown_headers_are_not_guessed(saved):
+    with pytest.raises(InputError, match="--stock-column"):
+        read_stock_recruit(saved("a,b\n30,5\n10,20"))
