@@ -28,7 +28,7 @@ Files = dict[str, bytes]
 _live: "WeakSet[AsyncKernelManager]" = WeakSet()
 
 
-def _manager(folder: str, cwd: str | None) -> type[AsyncKernelManager]:
+def kernel_manager(folder: str, cwd: str | None = None) -> type[AsyncKernelManager]:
     """A kernel of this interpreter, whatever else is registered as `python3` on the machine."""
     command = [sys.executable, "-P", "-m", "ipykernel_launcher", "-f", "{connection_file}"]
     command += ["--InteractiveShellApp.ignore_cwd=True", "--HistoryManager.enabled=False"]
@@ -60,7 +60,7 @@ def execute(notebook: Notebook, changes: Mapping[str, Any], cwd: str | None = No
                 None,
                 parameters=dict(changes),
                 progress_bar=False,
-                kernel_manager_class=_manager(folder, cwd),
+                kernel_manager_class=kernel_manager(folder, cwd),
                 start_timeout=180,
                 shutdown_kernel="immediate",
             )
