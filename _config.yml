@@ -24,8 +24,10 @@ sphinx:
   local_extensions:
     extension: book/tools
   config:
+    add_module_names: false
     autodoc_member_order: bysource
     autodoc_typehints: none
+    default_role: code
     html_static_path: [book/_static]
     html_css_files: [report.css, book.css]
     html_js_files: [ledger.js]
@@ -35,6 +37,8 @@ sphinx:
     html_title: wildpop
     mathjax_path: mathjax.js
     myst_heading_anchors: 3
+    napoleon_attr_annotations: false
+    napoleon_google_docstring: false
     napoleon_use_ivar: true
     nb_code_prompt_show: Show the code
     nb_code_prompt_hide: Hide the code

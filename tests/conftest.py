@@ -1,4 +1,5 @@
 import os
+import shutil
 import subprocess
 import sys
 from pathlib import Path
@@ -45,3 +46,13 @@ def shell(tmp_path):
         return done.stdout
 
     return shell
+
+
+@pytest.fixture
+def python(root, tmp_path, shell):
+    """Runs Python on a copy of the project, which the test may change."""
+    for folder in ("lib", "data", "notebooks", "tests", "book"):
+        shutil.copytree(root / folder, tmp_path / folder, ignore=shutil.ignore_patterns("*.pyc"))
+    shutil.copy(root / "pyproject.toml", tmp_path)
+    path = str(tmp_path / "lib")
+    return lambda *line, status=0: shell(sys.executable, *line, status=status, PYTHONPATH=path)

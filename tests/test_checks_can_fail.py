@@ -1,8 +1,5 @@
 """Each test spoils a copy of the project, and sees the check that guards against that go red."""
 
-import shutil
-import sys
-
 import nbformat
 import pytest
 
@@ -11,16 +8,6 @@ NBVAL += ["notebooks/eagle.ipynb"]
 VERDICTS = "tests/test_ledger.py::test_verdicts_are_the_recorded_ones[eagle]"
 OUTPUTS = "tests/test_notebooks.py::test_outputs_are_committed[eagle]"
 VALUES = "tests/papers/test_eagle.py::test_table_3"
-
-
-@pytest.fixture
-def python(root, tmp_path, shell):
-    for folder in ("lib", "data", "notebooks", "tests", "book"):
-        shutil.copytree(root / folder, tmp_path / folder, ignore=shutil.ignore_patterns("*.pyc"))
-    shutil.copy(root / "pyproject.toml", tmp_path)
-    return lambda *line, status: shell(
-        sys.executable, *line, status=status, PYTHONPATH=str(tmp_path / "lib")
-    )
 
 
 @pytest.fixture
@@ -34,7 +21,7 @@ def spoil(python, tmp_path):
 
 
 def test_the_unspoilt_copy_is_green(python):
-    python("-m", "pytest", *NBVAL, VERDICTS, OUTPUTS, VALUES, status=0)
+    python("-m", "pytest", *NBVAL, VERDICTS, OUTPUTS, VALUES)
 
 
 def test_a_changed_model_constant_fails_the_values_and_makes_the_outputs_stale(python, spoil):
@@ -59,7 +46,7 @@ def test_a_changed_verdict(python, spoil):
 
 def test_the_build_skips_what_is_current_and_names_a_notebook_that_raises(python, spoil):
     build = ("book/tools/execute.py", "own_matrix")
-    assert "Executing own_matrix" in python(*build, status=0)
-    assert "Executing nothing" in python(*build, status=0)
+    assert "Executing own_matrix" in python(*build)
+    assert "Executing nothing" in python(*build)
     spoil("lib/wildpop/own/matrix/risk.py", "if not given.yearly:", "if 1 / 0:")
     assert "own_matrix.ipynb failed in cell 3: ZeroDivisionError" in python(*build, status=1)

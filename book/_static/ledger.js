@@ -14,3 +14,11 @@ document.addEventListener("DOMContentLoaded", () => {
   form.addEventListener("change", apply);
   apply();
 });
+
+// Not every browser unfolds a claim when a link leads to it.
+window.addEventListener("load", () => {
+  const row = document.querySelector(".wildpop-fold tr:target");
+  if (!row) return;
+  row.closest("details").open = true;
+  row.scrollIntoView();
+});

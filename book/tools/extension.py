@@ -43,6 +43,9 @@ def _executed(name: str) -> str:
     """The notebook as papermill left it, with links to its downloads."""
     notebook = json.loads((RUNS / name / f"{name}.ipynb").read_text(encoding="utf-8"))
     for cell in notebook["cells"]:
+        if "parameters" in cell["metadata"].get("tags", []):
+            prompts = {f"code_prompt_{v.lower()}": f"{v} the parameters" for v in ("Show", "Hide")}
+            cell["metadata"]["mystnb"] = prompts
         for output in cell.get("outputs", []):
             if image := output.get("metadata", {}).get("image/png"):
                 # MyST-NB takes alt text from the cell, not from the output.
@@ -81,7 +84,20 @@ def _read_all(app: Sphinx, env: Any, added: set[str], *_: Any) -> set[str]:
     return env.found_docs - added
 
 
+def _keep_colons(app: Sphinx, what: str, name: str, _: Any, __: Any, lines: list[str]) -> None:
+    """Napoleon takes whatever precedes a colon for a property's type, so give it an empty one."""
+    if what == "property" and lines:
+        lines[0] = f": {lines[0]}"
+
+
+def _skip_fields(app: Sphinx, what: str, name: str, member: Any, *_: Any) -> bool | None:
+    """A named tuple's fields stand in its signature already."""
+    return (member.__doc__ or "").startswith("Alias for field") or None
+
+
 def setup(app: Sphinx) -> dict[str, bool]:
+    app.connect("autodoc-process-docstring", _keep_colons, priority=100)
+    app.connect("autodoc-skip-member", _skip_fields)
     app.connect("env-get-outdated", _read_all)
     app.connect("source-read", _fill)
     app.connect("build-finished", _copy_files)

@@ -17,6 +17,14 @@ _PREPARE = """() => {
   const unprinted = '.downloads, #ledger-filter, .tag_hide-input details';
   book.querySelectorAll(unprinted).forEach(e => e.remove());
   book.querySelectorAll('details').forEach(e => e.open = true);
+  const contents = document.createElement('nav');
+  contents.innerHTML = '<h3>Contents</h3>';
+  book.querySelectorAll('.toctree-wrapper > section').forEach((chapter, i) => {
+    const link = contents.appendChild(document.createElement('a'));
+    link.href = '#' + (chapter.id = `chapter-${i}`);
+    link.textContent = chapter.querySelector('h1, h2').firstChild.textContent;
+  });
+  book.querySelector('.toctree-wrapper').before(contents);
   book.querySelectorAll('a[href]').forEach(a => {
     if (a.protocol === 'file:') a.hash ? a.setAttribute('href', a.hash) : a.removeAttribute('href');
   });

@@ -3,6 +3,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 from numpy.testing import assert_allclose
+from scipy.stats import ttest_1samp
 
 from wildpop import InputError, matrix
 from wildpop.papers import eagle
@@ -61,6 +62,11 @@ def test_the_error_of_the_growth_rate_matches_the_delta_method():
     draws = eagle.sampled_growth_rates(P.but(runs=40_000))
     assert draws["all"].std() == pytest.approx(error, rel=0.02)
     assert draws["nestlings fledged"].std() < 1e-12
+
+
+def test_the_interval_between_years_matches_a_t_test():
+    rates = 0.95 * (1 + np.array([143 / 349, 67 / 396, 58 / 318, 65 / 337])) ** 0.2
+    assert_allclose(eagle.between_years_interval(P), ttest_1samp(rates, 1).confidence_interval())
 
 
 def test_futures_grow_at_about_the_mean_matrixs_rate():

@@ -37,12 +37,14 @@ def test_a_matrix_with_or_without_names(saved, text, names):
     ("text", "message"),
     [
         ("0,1,2\n0.4,,0\n0,0.5,0", "Row 2, column 2 is empty"),
+        ("a,b\n0,1\n,0.5", "Row 3, column 1 is empty"),
+        ("a,0,1\nb,,0.5", "Row 2, column 2 is empty"),
         ("0,1.5\n-0.4,0.8", "Row 2, column 1.*negative"),
         ("0,1,2\n0.4,0,0", "2 rows and 3 columns"),
         (",a,b\nb,0,1\na,1,0", "different orders"),
         (("0," * 200 + "0\n") * 201, "more than 200 stages"),
     ],
-    ids=range(5),
+    ids=range(7),
 )
 def test_what_is_no_matrix_is_refused(saved, text, message):
     with pytest.raises(InputError, match=message):
@@ -66,3 +68,10 @@ def test_pairs_keep_the_files_order(saved, text, options):
 def test_unknown_headers_are_not_guessed(saved):
     with pytest.raises(InputError, match="--stock-column"):
         read_stock_recruit(saved("a,b\n30,5\n10,20"))
+
+
+@pytest.mark.parametrize("text", ["stock,recruits\n{},5\n10,20", "stock,recruits\n10,20\n{},5"])
+def test_a_row_with_a_gap_or_a_slip_in_its_first_cell_is_not_dropped(saved, text):
+    assert read_stock_recruit(saved(text.format("n/a"))).rows["stock"].isna().sum() == 1
+    with pytest.raises(InputError, match="column 1 holds '3O'"):
+        read_stock_recruit(saved(text.format("3O")))

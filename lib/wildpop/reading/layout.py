@@ -119,6 +119,8 @@ def assign(
     """The place of each column. A lone column of numbers serves a lone required one."""
     free = [c for c in range(len(header)) if c not in taken]
     numeric = [c for c in free if any(looks_numeric(row[c].value) for row in body)]
+    # A column of such cells as "40 head" is refused if its header is known, not passed over.
+    digits = [c for c in free if c in numeric or any(row[c].text[:1].isdigit() for row in body)]
     counters = [c for c in numeric if _row_numbers([row[c] for row in body])]
     listed = ", ".join(repr(header[c].text[:40]) for c in numeric[:12]) or "none"
     places: dict[str, int] = {}
@@ -134,7 +136,7 @@ def assign(
                 continue
             fits = [
                 c
-                for c in (free if column.chosen else numeric)
+                for c in (free if column.chosen else digits if level == 2 else numeric)
                 if c not in places.values() and column.match(header[c].text) == level
                 if column.chosen or c not in counters or len(header[c].text) > 3
             ]

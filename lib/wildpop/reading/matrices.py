@@ -44,14 +44,19 @@ def _block(grid: Grid) -> tuple[list[Cell] | None, Grid]:
     def numbers(row: list[Cell]) -> int:
         return sum(looks_numeric(cell.value) for cell in row)
 
+    def unnamed(row: list[Cell]) -> bool:
+        return looks_numeric(next(cell for cell in row if cell.text).value)
+
     most = max(map(numbers, grid))
     if not most:
         raise InputError("No numbers were found. Give a square table of them.")
     full = [r for r, row in enumerate(grid) if numbers(row) > most / 2]
     first, last = full[0], full[-1]
-    while first and looks_numeric(next(c for c in grid[first - 1] if c.text).value):
+    while first and unnamed(grid[first - 1]):
         first -= 1  # a row with gaps is still a row
-    body = grid[first : last + 1] + [r for r in grid[last + 1 :] if looks_numeric(r[0].value)]
+    while last - first + 1 < most and last + 1 < len(grid) and numbers(grid[last + 1]):
+        last += 1
+    body = grid[first : last + 1] + list(filter(unnamed, grid[last + 1 :]))
     used = [c for c in range(len(grid[0])) if any(row[c].text for row in body)]
     above = [grid[first - 1][c] for c in used] if first else None
     is_header = above and all(cell.text for cell in above[1:]) and len(used) > 1

@@ -23,6 +23,7 @@ MONTH = Column("month", ("months", "месяц", "месяцы"))
 _TOTAL = re.compile(
     r"(grand )?totals?\b|sum\b|all( years)?$|всего|итого|сумма|за все", re.IGNORECASE
 )
+_MEAN = re.compile("mean|average|средн", re.IGNORECASE)
 _GROUPS = "series species population site area region basin reservoir location вид район участок"
 
 
@@ -127,30 +128,32 @@ def _sort_rows(
     def label(row: list[Cell]) -> Cell:
         return next(cell for cell in row if cell.text)
 
+    def numbers(row: list[Cell]) -> int:
+        return sum(looks_numeric(cell.value) for cell in row)
+
+    def is_total(row: list[Cell]) -> bool:
+        return any(_TOTAL.match(cell.text) for cell in (label(row), row[at or 0]))
+
     def is_data(row: list[Cell]) -> bool:
         if at is not None:
             return parse(row[at]) is not None
-        if _TOTAL.match(label(row).text) or re.match(
-            r"mean|average|средн", label(row).text.lower()
-        ):
-            return False
-        return sum(looks_numeric(cell.value) for cell in row) > 1 or looks_numeric(label(row).value)
+        whole = numbers(row) > 1 or looks_numeric(label(row).value)
+        return whole and not is_total(row) and not _MEAN.match(label(row).text)
 
     last = max((r for r, row in enumerate(rows) if is_data(row)), default=-1)
     body, totals, skipped = [], [], []
     for r, row in enumerate(rows):
+        wordy = re.match(r"\W*[^\W\d]{3}|\*", label(row).text) and not values.is_gap(label(row))
         if is_data(row):
             body.append(row)
-        elif _TOTAL.match(label(row).text):
+        elif is_total(row):
             totals.append(row)
-        else:
-            has_numbers = any(looks_numeric(cell.value) for cell in row)
-            footnote = r > last and re.match(r"\W*[^\W\d]{3}|\*", label(row).text)
-            if at is not None and has_numbers and not footnote:
-                raise row[at].error(
-                    "Write one year (1998 or 1998/99) or month on each row of data."
-                )
+        elif not numbers(row) or (r > last and wordy):
             skipped.append(label(row))
+        elif at is None:  # a gap or a slip beside a number, to be judged as one
+            body.append(row)
+        else:
+            raise row[at].error("Write one year (1998 or 1998/99) or month on each row of data.")
     if not body:
         raise InputError("The table has no rows of numbers. Put them below the header.")
     return body, totals, skipped

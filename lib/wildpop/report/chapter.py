@@ -18,7 +18,7 @@ from matplotlib.figure import Figure
 
 from wildpop import catalogue, provenance
 from wildpop.ledger import ABOUT, Claim
-from wildpop.parameters import as_typed
+from wildpop.parameters import FileOptions, as_typed
 from wildpop.report import explorer, markup
 from wildpop.spreadsheet import to_csv
 
@@ -90,11 +90,14 @@ class Report:
             frame = frame.reset_index(allow_duplicates=True)
         shown = frame.iloc[::every]
         kind = "wildpop-long" if len(shown) > 20 else ""
-        _show(markup.prose(caption, "caption") + markup.table(shown, formats, kind), caption)
+        html = markup.table(shown, formats, kind)
+        if kind:  # a scroll bar may not show
+            html += markup.prose(f"Scroll the table for all {len(shown):,} rows.", "more")
+        _show(markup.prose(caption, "caption") + html, caption)
         self._save(f"tables/{name}.csv", to_csv(frame).encode())
 
     def parameter_table(self) -> None:
-        """Show each parameter's value in this run, with its unit and origin."""
+        """Show each parameter's value, unit and origin, but for unused file options."""
         rows = [
             {
                 "Parameter": name,
@@ -105,9 +108,10 @@ class Report:
                 else "set for this run",
             }
             for name, d in self.parameters.definitions().items()
+            if name not in FileOptions.definitions() or getattr(self.parameters, name) != d.default
         ]
         frame, caption = pd.DataFrame(rows), "**Parameters** of this run."
-        html = markup.table(frame, kind="wildpop-parameters")
+        html = markup.table(frame, kind="wildpop-names wildpop-parameters")
         _show(markup.prose(caption, "caption") + html, caption)
         self._save("tables/parameters.csv", to_csv(frame).encode())
 
@@ -145,11 +149,18 @@ class Report:
         """Show the paper's claims, those that were not reproduced first."""
         caption = (
             f"**{len(claims)} claims: {markup.tally(claims)}.** Verdicts are computed at the "
-            "paper's own values, whatever this run changes. A figure is reproduced within half a "
-            f'unit of its last digit; "about" and "almost" allow {ABOUT:.0%} of the value.'
+            "paper's own values, or ours where it prints none, whatever this run changes. A figure "
+            "is reproduced within half a unit of its last digit; "
+            f'"about" and "almost" allow {ABOUT:.0%} of the value.'
         )
-        ordered = sorted(claims, key=lambda claim: claim.verdict == "reproduced")
-        _show(markup.prose(caption, "prose") + markup.claims_table(ordered), caption)
+        held = [claim for claim in claims if claim.verdict == "reproduced"]
+        others = [claim for claim in claims if claim not in held]
+        html = markup.claims_table(others + held)
+        if len(held) > 8 and others:
+            summary = f"<summary>Show the {len(held)} claims that are reproduced</summary>"
+            folded = f'<details class="wildpop-fold">{summary}{markup.claims_table(held)}</details>'
+            html = markup.claims_table(others) + folded
+        _show(markup.prose(caption, "prose") + html, caption)
         self._save("tables/claims.csv", markup.claims_csv(claims).encode())
 
     def results(self, **values: Any) -> None:
@@ -159,7 +170,7 @@ class Report:
             {"Result": results.keys(), "Value": list(map(_result, results.values()))}
         )
         caption = "**Results** of this run, by their names in `results.json`."
-        html = markup.table(frame, kind="wildpop-parameters")
+        html = markup.table(frame, kind="wildpop-names")
         _show(markup.prose(caption, "caption") + html, caption)
         record = {
             "parameters": self.parameters.as_dict(),

@@ -22,6 +22,8 @@ body { font: 16px/1.6 system-ui, sans-serif; max-width: 50rem; margin: auto; pad
        color: #222; background: white; }
 img { max-width: 100%; height: auto; }
 pre { overflow-x: auto; background: #f4f5f6; padding: .6rem; font-size: .85rem; }
+main > table { border-collapse: collapse; font-size: .88rem; }
+main > table :is(th, td) { padding: .3rem .6rem; text-align: left; border-bottom: 1px solid #8886; }
 summary { color: #666; font-size: .8rem; cursor: pointer; }
 .math.block { overflow-x: auto; overflow-y: hidden; padding: .2rem 0; }
 """

@@ -11,11 +11,17 @@ from wildpop.papers.eagle.model import (
     stability_points,
 )
 from wildpop.papers.eagle.parameters import Parameters
-from wildpop.papers.eagle.risk import futures, sampled_growth_rates, yearly_growth_rates
+from wildpop.papers.eagle.risk import (
+    between_years_interval,
+    futures,
+    sampled_growth_rates,
+    yearly_growth_rates,
+)
 
 __all__ = [
     "Parameters",
     "bald_eagle_survival",
+    "between_years_interval",
     "census",
     "claims",
     "field_table",

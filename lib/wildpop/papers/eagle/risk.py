@@ -4,6 +4,7 @@ from typing import Any
 
 import numpy as np
 import pandas as pd
+from scipy.special import stdtrit
 
 from wildpop.ensembles import Ensemble, MatrixYears, simulate
 from wildpop.papers.eagle.field import Census, census, field_table
@@ -52,6 +53,15 @@ def yearly_growth_rates(p: Parameters) -> pd.Series:
     seen = table.rows.query("adults > 0")[["adults", "immatures"]]
     birds = Census.from_totals({**total, **seen}, p.territories)
     return pd.Series(balanced_growth_rate(p, birds, birds.fecundity(p.bear_predation_removed)))
+
+
+def between_years_interval(p: Parameters) -> tuple[float, float] | None:
+    """Student's 95% interval for λ if the years, not the sightings, are the sample."""
+    rates = yearly_growth_rates(p)
+    if len(rates) < 2:
+        return None
+    half = stdtrit(len(rates) - 1, 0.975) * rates.sem()
+    return rates.mean() - half, rates.mean() + half
 
 
 def yearly_matrices(p: Parameters) -> np.ndarray:

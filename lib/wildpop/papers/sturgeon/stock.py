@@ -54,6 +54,7 @@ class Stock:
         )
 
     def equilibria(self, harvest_rate: float = 0) -> Equilibria:
+        """The `threshold` (0 if there is none) and the `upper` one; both None if it dies out."""
         if harvest_rate >= 1:
             return Equilibria(None, None)
         needed = np.log(1 / (1 - harvest_rate) - self.p.repeat_spawners)
