@@ -58,7 +58,7 @@ def main() -> None:
             path=target,
             format="A4",
             margin={"top": "16mm", "bottom": "18mm", "left": "18mm", "right": "18mm"},
-            scale=0.85,
+            scale=0.72,
             print_background=True,
             outline=True,
             tagged=True,

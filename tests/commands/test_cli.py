@@ -48,6 +48,7 @@ def test_a_name_is_no_formula_in_the_csv(wildpop):
         ("claims egle", "", "The papers are eagle, "),
         ("run eagle -p adult_survivl 0.9 --out o", "", "Did you mean adult_survival"),
         ("run eagle -p adult_survival 95 --out o", "", "Rates are fractions"),
+        ("run eagle -p runs 1e6 -p years 200 --out o", "", "limit for runs × years"),
         ("run eagle -p years 5 -p years 6 --out o", "", "years is given twice"),
         ("run eagle -f p.yaml --out o", "years: 5\nyears: 6", "years is given twice"),
         ("run eagle -f p.yaml --out o", "- 5", "must hold lines such as"),
@@ -59,7 +60,7 @@ def test_a_name_is_no_formula_in_the_csv(wildpop):
         ("sweep saiga_harvest -g years 5,10 -p dzhut_years 8 --out o", "", "has year 8"),
         (f"sweep eagle -g seed {','.join(map(str, range(1001)))} --out o", "", "limit is 1,000"),
     ],
-    ids=range(14),
+    ids=range(15),
 )
 def test_bad_input_is_refused_before_anything_is_written(wildpop, line, file, message):
     Path("p.yaml").write_text(file)

@@ -30,6 +30,10 @@ def test_a_run_writes_its_scenario_and_the_same_again(run, tmp_path):
     record, files = run(*arguments), content(tmp_path / "out")
     assert record["results"]["growth_rate"] == pytest.approx(0.93 * (1 + 333 / 1400) ** 0.2)
     assert record["parameters"]["territories"] == 1000
+    assert (
+        " ".join(record["provenance"]) == "format notebook versions seed inputs fingerprint files"
+    )
+    assert record["provenance"]["format"] == 1
     for name in ("eagle.ipynb", "tables/table3_scenarios.csv", "figures/fig3_stability.svg"):
         assert tmp_path / "out" / name in files
     page = files[tmp_path / "out/eagle.html"].decode()

@@ -32,8 +32,7 @@ def crowding_p_value(steps: Steps, seed: int, counting_error: float = 0, runs: i
     """How often growth with no crowding at all falls with numbers as steeply as it does here.
 
     An ordinary regression finds that far too often in a time series, so the null is simulated.
-    `counting_error` is the share of the scatter's variance that is
-    put down to miscounting.
+    `counting_error` is the share of the scatter's variance that is put down to miscounting.
     """
     fit, rng = fit_curve("proportional", steps.stock, steps.after), np.random.default_rng(seed)
     real = replace(fit, residuals=fit.residuals * np.sqrt(1 - counting_error))

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 
+from wildpop.errors import InputError
 from wildpop.parameters import FileOptions, assumed, parameter, printed, random_seed
 from wildpop.ranges import file, fraction, whole
 
@@ -42,3 +43,8 @@ class Parameters(FileOptions):
         assumed("gives risks to within about 1%"),
     )
     seed: int = random_seed()
+
+    def __post_init__(self) -> None:
+        super().__post_init__()
+        if self.runs * self.years > 50_000_000:  # following each bird's fate is slow
+            raise InputError("The limit for runs × years is 50,000,000. Ask for fewer of either.")

@@ -121,6 +121,8 @@ def fit_delay(steps: Steps, fixed: Mapping[str, float] = _NO_HUNT) -> DelayFit:
         return least_squares(residuals, start, jacobian, (low, high), x_scale="jac", **options)
 
     rough = [search(start, max_nfev=30) for start in starts[costs.argsort()[:6]]]
-    found = search(min(rough, key=lambda r: r.cost).x, ftol=1e-13, xtol=1e-13, gtol=1e-13)
+    # A sound fit ends within a few dozen steps; a longer search only creeps along a ridge.
+    tight = dict.fromkeys(["ftol", "xtol", "gtol"], 1e-13)
+    found = search(min(rough, key=lambda r: r.cost).x, max_nfev=100, **tight)
     problem = _problem(found, free, low, high)
     return DelayFit(found.x, found.fun, found.jac, problem, free, fixed, scale, steps)

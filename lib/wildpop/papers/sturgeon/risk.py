@@ -24,8 +24,8 @@ def collapse_risk(stock: Stock, rates: np.ndarray, noise: float) -> pd.DataFrame
     """By harvest rate: the risk of passing the unfished threshold within 30 generations.
 
     `low`, `median` and `high` are the 5%, 50% and 95% quantiles of the final stock. A stock with no
-    threshold counts as collapsed below a hundredth of its unfished size. The
-    table is empty if the stock cannot persist at all.
+    threshold counts as collapsed below a hundredth of its unfished size. The table is empty if
+    the stock cannot persist at all.
     """
     p, (threshold, upper), rows = stock.p, stock.equilibria(), {}
     for rate in rates if upper else ():
