@@ -184,12 +184,15 @@ class Report:
         return as_typed(files or getattr(self.parameters, name))
 
     def _render(self, figure: Figure, name: str) -> bytes:
+        figure.set_dpi(200)
+        if engine := figure.get_layout_engine():  # once; savefig would draw twice for each file
+            engine.execute(figure)
+            figure.set_layout_engine(None)
         png = io.BytesIO()
         figure.savefig(png, format="png", dpi=200, metadata={"Software": None})
         self._save(f"figures/{name}.png", png.getvalue())
         if self._folder:
             svg = io.BytesIO()
-            figure.set_layout_engine(None)  # laid out already, and that is half of the time
             figure.savefig(svg, format="svg", dpi=300, metadata={"Date": None})
             self._save(f"figures/{name}.svg", svg.getvalue())
         return png.getvalue()
