@@ -3,7 +3,7 @@
 import ast
 import sys
 import tempfile
-import time
+import timeit
 import tracemalloc
 from collections.abc import Callable
 from functools import partial
@@ -19,14 +19,13 @@ from wildpop.runs.kernel import execute, kernel_manager
 NOTEBOOK_TARGET = 5
 
 
-def timed(work: Callable[[], Any], repeats: int) -> tuple[float, Any]:
-    """The shortest of several times, and the answer."""
-    times = []
-    for _ in range(repeats):
-        start = time.perf_counter()
-        answer = work()
-        times.append(time.perf_counter() - start)
-    return min(times), answer
+def timed(rounds: int, *works: tuple[Callable[[], Any], int]) -> list[float]:
+    """The shortest time of each (work, repeats). They take turns, so a slow spell hits them all."""
+    times = [
+        [min(timeit.repeat(work, number=1, repeat=repeats)) for work, repeats in works]
+        for _ in range(rounds)
+    ]
+    return [min(column) for column in zip(*times, strict=True)]
 
 
 def imports_only(notebook: Notebook) -> None:
@@ -52,12 +51,11 @@ def main() -> None:
     print("|---|---|--:|--:|---|--:|")
     for make in jobs.JOBS:
         job = make()
-        ours, answer = timed(partial(job.ours, 1), 7)
-        peer, expected = timed(job.peer, 2)
-        if not job.agree(answer, expected):
+        if not job.agree(job.ours(1), job.peer()):
             sys.exit(f"{job.name}: our answer and that of {job.peer_name} differ.")
+        works = (partial(job.ours, 1), 10), (job.peer, 1), (partial(job.ours, 10), 3)
+        ours, peer, larger = timed(3, *works)
         target = f"{job.target}×, {verdict(peer / ours >= job.target)}" if job.target else "none"
-        larger, _ = timed(partial(job.ours, 10), 3)
         print(
             f"| {job.name} | {job.peer_name} | {1000 * ours:.0f} ms | {peer / ours:.0f}× | "
             f"{target} | {larger / ours:.1f}× the time |"
@@ -71,8 +69,9 @@ def main() -> None:
 
     print("\n| Notebook | Re-run | Against its imports alone | Target |\n|---|--:|--:|---|")
     for notebook in CATALOGUE:
-        bare, _ = timed(partial(imports_only, notebook), 2)
-        full, _ = timed(partial(execute, notebook, {}), 2)
+        bare, full = timed(
+            3, (partial(imports_only, notebook), 1), (partial(execute, notebook, {}), 1)
+        )
         met = verdict(full / bare <= NOTEBOOK_TARGET)
         print(
             f"| {notebook.name} | {full:.1f} s | {full / bare:.1f}× | {NOTEBOOK_TARGET}×, {met} |"

@@ -63,8 +63,9 @@ def orbit(f: Map, r: ArrayLike, start: ArrayLike, keep: int, drop: int = 0) -> n
     first, values = np.broadcast_arrays(np.asarray(start, float), np.asarray(r, float))
     _check(values.size, drop, keep, values.size * keep)
     step, states = for_arrays(f, first, values), np.empty((keep, values.size))
+    parts: list[Any] = [slice(i, i + _BLOCK) for i in range(0, values.size, _BLOCK)]
     with np.errstate(over="ignore", invalid="ignore"):
-        for part in (slice(i, i + _BLOCK) for i in range(0, values.size, _BLOCK)):
+        for part in [0] if values.size == 1 else parts:  # a lone orbit is faster as a scalar
             x, these = first.ravel()[part], values.ravel()[part]
             for _ in range(drop):
                 x = step(x, these)
