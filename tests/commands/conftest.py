@@ -1,5 +1,6 @@
 import contextlib
 import os
+import signal
 import subprocess
 import time
 
@@ -19,6 +20,8 @@ class Started:
             stderr=subprocess.PIPE,
             text=True,
             start_new_session=True,
+            # A test run that was itself started in the background ignores Ctrl-C.
+            preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),
         )
 
     def kernels(self):
@@ -36,9 +39,9 @@ class Started:
             assert time.monotonic() < deadline
             time.sleep(0.05)
 
-    def stop(self, signal):
+    def stop(self, how):
         """Send the signal, wait until no kernel is left, and return what was printed."""
-        os.killpg(self.process.pid, signal)
+        os.killpg(self.process.pid, how)
         _, errors = self.process.communicate(timeout=180)
         self.wait_for(lambda: not self.kernels())
         return errors
