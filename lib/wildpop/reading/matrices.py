@@ -9,7 +9,7 @@ from wildpop.reading import values
 from wildpop.reading.cells import Grid, naming, read_sheet
 from wildpop.reading.limits import MAX_STAGES
 from wildpop.reading.tables import Table
-from wildpop.reading.values import Cell, looks_numeric
+from wildpop.reading.values import Cell, count_numbers, first_filled, looks_numeric
 
 
 def read_matrix(
@@ -41,20 +41,17 @@ def read_matrix(
 def _block(grid: Grid) -> tuple[list[Cell] | None, Grid]:
     """The header, if any, and the rows of numbers, without titles, notes and empty columns."""
 
-    def numbers(row: list[Cell]) -> int:
-        return sum(looks_numeric(cell.value) for cell in row)
-
     def unnamed(row: list[Cell]) -> bool:
-        return looks_numeric(next(cell for cell in row if cell.text).value)
+        return looks_numeric(first_filled(row).value)
 
-    most = max(map(numbers, grid))
+    most = max(map(count_numbers, grid))
     if not most:
         raise InputError("No numbers were found. Give a square table of them.")
-    full = [r for r, row in enumerate(grid) if numbers(row) > most / 2]
+    full = [r for r, row in enumerate(grid) if count_numbers(row) > most / 2]
     first, last = full[0], full[-1]
     while first and unnamed(grid[first - 1]):
         first -= 1  # a row with gaps is still a row
-    while last - first + 1 < most and last + 1 < len(grid) and numbers(grid[last + 1]):
+    while last - first + 1 < most and last + 1 < len(grid) and count_numbers(grid[last + 1]):
         last += 1
     body = grid[first : last + 1] + list(filter(unnamed, grid[last + 1 :]))
     used = [c for c in range(len(grid[0])) if any(row[c].text for row in body)]

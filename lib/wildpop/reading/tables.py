@@ -13,7 +13,7 @@ from wildpop.errors import InputError
 from wildpop.reading import layout, values
 from wildpop.reading.cells import Grid, Sheet, naming, read_sheet
 from wildpop.reading.layout import Column, words
-from wildpop.reading.values import Cell, looks_numeric, option
+from wildpop.reading.values import Cell, count_numbers, first_filled, looks_numeric, option
 
 YEAR = Column(
     "year", ("years", "yr", "yrclass", "season", "winter", "date", "год", "годы", "сезон")
@@ -125,31 +125,27 @@ def _sort_rows(
 ) -> tuple[Grid, Grid, list[Cell]]:
     """The rows of data, the rows of totals, and the first cell of each row that is a remark."""
 
-    def label(row: list[Cell]) -> Cell:
-        return next(cell for cell in row if cell.text)
-
-    def numbers(row: list[Cell]) -> int:
-        return sum(looks_numeric(cell.value) for cell in row)
-
     def is_total(row: list[Cell]) -> bool:
-        return any(_TOTAL.match(cell.text) for cell in (label(row), row[at or 0]))
+        return any(_TOTAL.match(cell.text) for cell in (first_filled(row), row[at or 0]))
 
     def is_data(row: list[Cell]) -> bool:
         if at is not None:
             return parse(row[at]) is not None
-        whole = numbers(row) > 1 or looks_numeric(label(row).value)
-        return whole and not is_total(row) and not _MEAN.match(label(row).text)
+        label = first_filled(row)
+        whole = count_numbers(row) > 1 or looks_numeric(label.value)
+        return whole and not is_total(row) and not _MEAN.match(label.text)
 
     last = max((r for r, row in enumerate(rows) if is_data(row)), default=-1)
     body, totals, skipped = [], [], []
     for r, row in enumerate(rows):
-        wordy = re.match(r"\W*[^\W\d]{3}|\*", label(row).text) and not values.is_gap(label(row))
+        label = first_filled(row)
+        wordy = re.match(r"\W*[^\W\d]{3}|\*", label.text) and not values.is_gap(label)
         if is_data(row):
             body.append(row)
         elif is_total(row):
             totals.append(row)
-        elif not numbers(row) or (r > last and wordy):
-            skipped.append(label(row))
+        elif not count_numbers(row) or (r > last and wordy):
+            skipped.append(label)
         elif at is None:  # a gap or a slip beside a number, to be judged as one
             body.append(row)
         else:

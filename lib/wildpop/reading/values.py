@@ -62,6 +62,14 @@ def looks_numeric(value: str | float) -> bool:
     return bool(_marks(value))
 
 
+def count_numbers(row: Iterable[Cell]) -> int:
+    return sum(looks_numeric(cell.value) for cell in row)
+
+
+def first_filled(row: Iterable[Cell]) -> Cell:
+    return next(cell for cell in row if cell.text)
+
+
 def decimal_mark(cells: Iterable[Cell], delimiter: str, chosen: str) -> str:
     """The decimal mark, "point" or "comma", that the cells themselves show."""
     if chosen in _NUMBERS:
